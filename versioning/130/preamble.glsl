@@ -1,0 +1,1 @@
+// No new built-ins.
