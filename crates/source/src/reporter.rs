@@ -1,0 +1,183 @@
+//! Collects the diagnostics of a run, and decides at each whether the run goes on.
+
+use std::fmt;
+use std::sync::Arc;
+
+use crate::codes::LIMIT_EXCEEDED;
+use crate::{Code, Diagnostic, Level, Levels, Limit, Limits, Severity, SourceMap, Span};
+
+/// A [`Handler`]'s decision.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Control {
+    /// Recover and go on.
+    Continue,
+    /// End the run.
+    Abort,
+}
+
+/// Sees each diagnostic of the scanner, the preprocessor, the parser and the checker as it arises. A closure will do.
+pub trait Handler: Send + Sync {
+    /// Decides whether the run goes on after `diagnostic`, which is kept either way.
+    fn handle(&self, diagnostic: &Diagnostic) -> Control;
+}
+
+impl<F: Fn(&Diagnostic) -> Control + Send + Sync> Handler for F {
+    fn handle(&self, diagnostic: &Diagnostic) -> Control {
+        self(diagnostic)
+    }
+}
+
+impl fmt::Debug for dyn Handler {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Handler")
+    }
+}
+
+/// The diagnostics of one run. Every layer reports here, and stops once [`Reporter::is_aborted`].
+///
+/// ```
+/// use std::sync::Arc;
+/// use glsl_front_source::{Control, Diagnostic, Levels, Reporter};
+///
+/// let stop_at_first_error = |found: &Diagnostic| if found.is_error() { Control::Abort } else { Control::Continue };
+/// let reporter = Reporter::new().with_levels(Levels::new().with_lenient(true)).with_handler(Arc::new(stop_at_first_error));
+/// assert!(!reporter.has_errors());
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Reporter {
+    levels: Levels,
+    handler: Option<Arc<dyn Handler>>,
+    limits: Limits,
+    diagnostics: Vec<Diagnostic>,
+    errors: usize,
+    aborted: bool,
+}
+
+impl Reporter {
+    /// A reporter with the default levels and limits, which always goes on.
+    pub fn new() -> Reporter {
+        Reporter::default()
+    }
+
+    /// Sets the levels of codes.
+    #[must_use]
+    pub fn with_levels(mut self, levels: Levels) -> Reporter {
+        self.levels = levels;
+        self
+    }
+
+    /// Lets `handler` decide at each diagnostic whether to go on.
+    #[must_use]
+    pub fn with_handler(mut self, handler: Arc<dyn Handler>) -> Reporter {
+        self.handler = Some(handler);
+        self
+    }
+
+    /// Sets the limits of the run.
+    #[must_use]
+    pub fn with_limits(mut self, limits: Limits) -> Reporter {
+        self.limits = limits;
+        self
+    }
+
+    /// The limits of the run.
+    #[inline]
+    pub fn limits(&self) -> &Limits {
+        &self.limits
+    }
+
+    /// The level that diagnostics of `code` get.
+    pub fn level(&self, code: Code) -> Level {
+        self.levels.level(code)
+    }
+
+    /// Whether the lenient preset is on.
+    pub fn is_lenient(&self) -> bool {
+        self.levels.is_lenient()
+    }
+
+    /// Gives `diagnostic` its level and its location, keeps it and asks the handler. Does nothing after an abort.
+    #[cold]
+    pub fn report(&mut self, diagnostic: Diagnostic, sources: &SourceMap) {
+        let most = self.limits.diagnostics();
+        match self.level(diagnostic.code()) {
+            Level::Allow => {}
+            // Warnings must never make a shader invalid, so those past the limit are dropped.
+            Level::Warn if self.diagnostics.len() - self.errors >= most => {}
+            Level::Warn => self.keep(diagnostic, Severity::Warning, sources),
+            Level::Deny if self.errors >= most => {
+                self.limit_exceeded(Limit::Diagnostics, most, diagnostic.span(), sources);
+            }
+            Level::Deny => self.keep(diagnostic, Severity::Error, sources),
+        }
+    }
+
+    /// Reports that the input goes past `limit`, whose value is `value`, and ends the run.
+    #[cold]
+    pub fn limit_exceeded(&mut self, limit: Limit, value: usize, span: Span, sources: &SourceMap) {
+        let message = format!("{}: the `{}` limit is {value}", limit.subject(), limit.name());
+        let help = format!("`Limits::with_{}` raises the limit", limit.name());
+        self.keep(
+            Diagnostic::new(LIMIT_EXCEEDED, span, message).with_help(help),
+            Severity::Error,
+            sources,
+        );
+        self.aborted = true;
+    }
+
+    /// Reports a fault after which nothing can be done, as an error at any level, and ends the run.
+    #[cold]
+    pub fn fatal(&mut self, diagnostic: Diagnostic, sources: &SourceMap) {
+        self.keep(diagnostic, Severity::Error, sources);
+        self.aborted = true;
+    }
+
+    fn keep(&mut self, mut diagnostic: Diagnostic, severity: Severity, sources: &SourceMap) {
+        if self.aborted {
+            return;
+        }
+        diagnostic.resolve(severity, sources);
+        self.errors += usize::from(diagnostic.is_error());
+        self.aborted = self
+            .handler
+            .as_ref()
+            .is_some_and(|handler| handler.handle(&diagnostic) == Control::Abort);
+        self.diagnostics.push(diagnostic);
+    }
+
+    /// Whether the handler or a limit has ended the run.
+    #[inline]
+    pub fn is_aborted(&self) -> bool {
+        self.aborted
+    }
+
+    /// Whether an error has been reported.
+    #[inline]
+    pub fn has_errors(&self) -> bool {
+        self.errors > 0
+    }
+
+    /// The number of errors so far.
+    #[inline]
+    pub fn error_count(&self) -> usize {
+        self.errors
+    }
+
+    /// The diagnostics so far, in the order of their reports.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.diagnostics
+    }
+
+    /// Puts the diagnostics in source order. One that ended the run stays last.
+    pub fn sort(&mut self, sources: &SourceMap) {
+        let sorted = self.diagnostics.len().saturating_sub(usize::from(self.aborted));
+        self.diagnostics[..sorted]
+            .sort_by_cached_key(|diagnostic| sources.order(diagnostic.span()));
+    }
+
+    /// Takes the diagnostics out.
+    pub fn into_diagnostics(self) -> Vec<Diagnostic> {
+        self.diagnostics
+    }
+}
