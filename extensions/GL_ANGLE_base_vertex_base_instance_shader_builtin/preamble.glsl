@@ -1,0 +1,4 @@
+#if __VERT__
+in highp int gl_BaseVertex;
+in highp int gl_BaseInstance;
+#endif

@@ -1,0 +1,3 @@
+#if __FRAG__
+in mediump vec4 gl_LastFragColorARM;
+#endif

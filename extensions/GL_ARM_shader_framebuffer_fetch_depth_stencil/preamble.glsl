@@ -1,0 +1,4 @@
+#if __FRAG__
+in highp float gl_LastFragDepthARM;
+in lowp int gl_LastFragStencilARM;
+#endif

@@ -1,0 +1,1 @@
+highp uvec2 clock2x32EXT();

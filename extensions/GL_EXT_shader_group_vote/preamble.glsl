@@ -1,0 +1,3 @@
+bool anyInvocationEXT(bool value);
+bool allInvocationsEXT(bool value);
+bool allInvocationsEqualEXT(bool value);

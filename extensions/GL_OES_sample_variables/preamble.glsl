@@ -1,0 +1,10 @@
+#if __VERSION__ < 320
+const mediump int gl_MaxSamples = 4;
+uniform lowp int gl_NumSamples;
+#if __FRAG__
+in lowp int gl_SampleID;
+in mediump vec2 gl_SamplePosition;
+in highp int gl_SampleMaskIn[];
+out highp int gl_SampleMask[];
+#endif
+#endif
