@@ -1,0 +1,45 @@
+genI16Type abs(genI16Type x);
+genI16Type sign(genI16Type x);
+genI16Type min(genI16Type x, genI16Type y);
+genI16Type min(genI16Type x, int16_t y);
+genI16Type max(genI16Type x, genI16Type y);
+genI16Type max(genI16Type x, int16_t y);
+genI16Type clamp(genI16Type x, genI16Type minVal, genI16Type maxVal);
+genI16Type clamp(genI16Type x, int16_t minVal, int16_t maxVal);
+genU16Type min(genU16Type x, genU16Type y);
+genU16Type min(genU16Type x, uint16_t y);
+genU16Type max(genU16Type x, genU16Type y);
+genU16Type max(genU16Type x, uint16_t y);
+genU16Type clamp(genU16Type x, genU16Type minVal, genU16Type maxVal);
+genU16Type clamp(genU16Type x, uint16_t minVal, uint16_t maxVal);
+genI16Type mix(genI16Type x, genI16Type y, genBType a);
+genU16Type mix(genU16Type x, genU16Type y, genBType a);
+
+bvec lessThan(i16vec x, i16vec y);
+bvec lessThan(u16vec x, u16vec y);
+bvec lessThanEqual(i16vec x, i16vec y);
+bvec lessThanEqual(u16vec x, u16vec y);
+bvec greaterThan(i16vec x, i16vec y);
+bvec greaterThan(u16vec x, u16vec y);
+bvec greaterThanEqual(i16vec x, i16vec y);
+bvec greaterThanEqual(u16vec x, u16vec y);
+bvec equal(i16vec x, i16vec y);
+bvec equal(u16vec x, u16vec y);
+bvec notEqual(i16vec x, i16vec y);
+bvec notEqual(u16vec x, u16vec y);
+
+int packInt2x16(i16vec2 v);
+uint packUint2x16(u16vec2 v);
+int64_t packInt4x16(i16vec4 v);
+uint64_t packUint4x16(u16vec4 v);
+i16vec2 unpackInt2x16(int v);
+u16vec2 unpackUint2x16(uint v);
+i16vec4 unpackInt4x16(int64_t v);
+u16vec4 unpackUint4x16(uint64_t v);
+
+genI16Type float16BitsToInt16(genF16Type value);
+genU16Type float16BitsToUint16(genF16Type value);
+genF16Type int16BitsToFloat16(genI16Type value);
+genF16Type uint16BitsToFloat16(genU16Type value);
+genF16Type frexp(genF16Type x, out genI16Type exp);
+genF16Type ldexp(genF16Type x, genI16Type exp);

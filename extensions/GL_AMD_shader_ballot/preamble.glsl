@@ -1,0 +1,190 @@
+genFType minInvocationsAMD(genFType v);
+genIType minInvocationsAMD(genIType v);
+genUType minInvocationsAMD(genUType v);
+genDType minInvocationsAMD(genDType v);
+genI64Type minInvocationsAMD(genI64Type v);
+genU64Type minInvocationsAMD(genU64Type v);
+genF16Type minInvocationsAMD(genF16Type v);
+genI16Type minInvocationsAMD(genI16Type v);
+genU16Type minInvocationsAMD(genU16Type v);
+
+genFType minInvocationsNonUniformAMD(genFType v);
+genIType minInvocationsNonUniformAMD(genIType v);
+genUType minInvocationsNonUniformAMD(genUType v);
+genDType minInvocationsNonUniformAMD(genDType v);
+genI64Type minInvocationsNonUniformAMD(genI64Type v);
+genU64Type minInvocationsNonUniformAMD(genU64Type v);
+genF16Type minInvocationsNonUniformAMD(genF16Type v);
+genI16Type minInvocationsNonUniformAMD(genI16Type v);
+genU16Type minInvocationsNonUniformAMD(genU16Type v);
+
+genFType minInvocationsInclusiveScanAMD(genFType v);
+genIType minInvocationsInclusiveScanAMD(genIType v);
+genUType minInvocationsInclusiveScanAMD(genUType v);
+genDType minInvocationsInclusiveScanAMD(genDType v);
+genI64Type minInvocationsInclusiveScanAMD(genI64Type v);
+genU64Type minInvocationsInclusiveScanAMD(genU64Type v);
+genF16Type minInvocationsInclusiveScanAMD(genF16Type v);
+genI16Type minInvocationsInclusiveScanAMD(genI16Type v);
+genU16Type minInvocationsInclusiveScanAMD(genU16Type v);
+
+genFType minInvocationsInclusiveScanNonUniformAMD(genFType v);
+genIType minInvocationsInclusiveScanNonUniformAMD(genIType v);
+genUType minInvocationsInclusiveScanNonUniformAMD(genUType v);
+genDType minInvocationsInclusiveScanNonUniformAMD(genDType v);
+genI64Type minInvocationsInclusiveScanNonUniformAMD(genI64Type v);
+genU64Type minInvocationsInclusiveScanNonUniformAMD(genU64Type v);
+genF16Type minInvocationsInclusiveScanNonUniformAMD(genF16Type v);
+genI16Type minInvocationsInclusiveScanNonUniformAMD(genI16Type v);
+genU16Type minInvocationsInclusiveScanNonUniformAMD(genU16Type v);
+
+genFType minInvocationsExclusiveScanAMD(genFType v);
+genIType minInvocationsExclusiveScanAMD(genIType v);
+genUType minInvocationsExclusiveScanAMD(genUType v);
+genDType minInvocationsExclusiveScanAMD(genDType v);
+genI64Type minInvocationsExclusiveScanAMD(genI64Type v);
+genU64Type minInvocationsExclusiveScanAMD(genU64Type v);
+genF16Type minInvocationsExclusiveScanAMD(genF16Type v);
+genI16Type minInvocationsExclusiveScanAMD(genI16Type v);
+genU16Type minInvocationsExclusiveScanAMD(genU16Type v);
+
+genFType minInvocationsExclusiveScanNonUniformAMD(genFType v);
+genIType minInvocationsExclusiveScanNonUniformAMD(genIType v);
+genUType minInvocationsExclusiveScanNonUniformAMD(genUType v);
+genDType minInvocationsExclusiveScanNonUniformAMD(genDType v);
+genI64Type minInvocationsExclusiveScanNonUniformAMD(genI64Type v);
+genU64Type minInvocationsExclusiveScanNonUniformAMD(genU64Type v);
+genF16Type minInvocationsExclusiveScanNonUniformAMD(genF16Type v);
+genI16Type minInvocationsExclusiveScanNonUniformAMD(genI16Type v);
+genU16Type minInvocationsExclusiveScanNonUniformAMD(genU16Type v);
+
+genFType maxInvocationsAMD(genFType v);
+genIType maxInvocationsAMD(genIType v);
+genUType maxInvocationsAMD(genUType v);
+genDType maxInvocationsAMD(genDType v);
+genI64Type maxInvocationsAMD(genI64Type v);
+genU64Type maxInvocationsAMD(genU64Type v);
+genF16Type maxInvocationsAMD(genF16Type v);
+genI16Type maxInvocationsAMD(genI16Type v);
+genU16Type maxInvocationsAMD(genU16Type v);
+
+genFType maxInvocationsNonUniformAMD(genFType v);
+genIType maxInvocationsNonUniformAMD(genIType v);
+genUType maxInvocationsNonUniformAMD(genUType v);
+genDType maxInvocationsNonUniformAMD(genDType v);
+genI64Type maxInvocationsNonUniformAMD(genI64Type v);
+genU64Type maxInvocationsNonUniformAMD(genU64Type v);
+genF16Type maxInvocationsNonUniformAMD(genF16Type v);
+genI16Type maxInvocationsNonUniformAMD(genI16Type v);
+genU16Type maxInvocationsNonUniformAMD(genU16Type v);
+
+genFType maxInvocationsInclusiveScanAMD(genFType v);
+genIType maxInvocationsInclusiveScanAMD(genIType v);
+genUType maxInvocationsInclusiveScanAMD(genUType v);
+genDType maxInvocationsInclusiveScanAMD(genDType v);
+genI64Type maxInvocationsInclusiveScanAMD(genI64Type v);
+genU64Type maxInvocationsInclusiveScanAMD(genU64Type v);
+genF16Type maxInvocationsInclusiveScanAMD(genF16Type v);
+genI16Type maxInvocationsInclusiveScanAMD(genI16Type v);
+genU16Type maxInvocationsInclusiveScanAMD(genU16Type v);
+
+genFType maxInvocationsInclusiveScanNonUniformAMD(genFType v);
+genIType maxInvocationsInclusiveScanNonUniformAMD(genIType v);
+genUType maxInvocationsInclusiveScanNonUniformAMD(genUType v);
+genDType maxInvocationsInclusiveScanNonUniformAMD(genDType v);
+genI64Type maxInvocationsInclusiveScanNonUniformAMD(genI64Type v);
+genU64Type maxInvocationsInclusiveScanNonUniformAMD(genU64Type v);
+genF16Type maxInvocationsInclusiveScanNonUniformAMD(genF16Type v);
+genI16Type maxInvocationsInclusiveScanNonUniformAMD(genI16Type v);
+genU16Type maxInvocationsInclusiveScanNonUniformAMD(genU16Type v);
+
+genFType maxInvocationsExclusiveScanAMD(genFType v);
+genIType maxInvocationsExclusiveScanAMD(genIType v);
+genUType maxInvocationsExclusiveScanAMD(genUType v);
+genDType maxInvocationsExclusiveScanAMD(genDType v);
+genI64Type maxInvocationsExclusiveScanAMD(genI64Type v);
+genU64Type maxInvocationsExclusiveScanAMD(genU64Type v);
+genF16Type maxInvocationsExclusiveScanAMD(genF16Type v);
+genI16Type maxInvocationsExclusiveScanAMD(genI16Type v);
+genU16Type maxInvocationsExclusiveScanAMD(genU16Type v);
+
+genFType maxInvocationsExclusiveScanNonUniformAMD(genFType v);
+genIType maxInvocationsExclusiveScanNonUniformAMD(genIType v);
+genUType maxInvocationsExclusiveScanNonUniformAMD(genUType v);
+genDType maxInvocationsExclusiveScanNonUniformAMD(genDType v);
+genI64Type maxInvocationsExclusiveScanNonUniformAMD(genI64Type v);
+genU64Type maxInvocationsExclusiveScanNonUniformAMD(genU64Type v);
+genF16Type maxInvocationsExclusiveScanNonUniformAMD(genF16Type v);
+genI16Type maxInvocationsExclusiveScanNonUniformAMD(genI16Type v);
+genU16Type maxInvocationsExclusiveScanNonUniformAMD(genU16Type v);
+
+genFType addInvocationsAMD(genFType v);
+genIType addInvocationsAMD(genIType v);
+genUType addInvocationsAMD(genUType v);
+genDType addInvocationsAMD(genDType v);
+genI64Type addInvocationsAMD(genI64Type v);
+genU64Type addInvocationsAMD(genU64Type v);
+genF16Type addInvocationsAMD(genF16Type v);
+genI16Type addInvocationsAMD(genI16Type v);
+genU16Type addInvocationsAMD(genU16Type v);
+
+genFType addInvocationsNonUniformAMD(genFType v);
+genIType addInvocationsNonUniformAMD(genIType v);
+genUType addInvocationsNonUniformAMD(genUType v);
+genDType addInvocationsNonUniformAMD(genDType v);
+genI64Type addInvocationsNonUniformAMD(genI64Type v);
+genU64Type addInvocationsNonUniformAMD(genU64Type v);
+genF16Type addInvocationsNonUniformAMD(genF16Type v);
+genI16Type addInvocationsNonUniformAMD(genI16Type v);
+genU16Type addInvocationsNonUniformAMD(genU16Type v);
+
+genFType addInvocationsInclusiveScanAMD(genFType v);
+genIType addInvocationsInclusiveScanAMD(genIType v);
+genUType addInvocationsInclusiveScanAMD(genUType v);
+genDType addInvocationsInclusiveScanAMD(genDType v);
+genI64Type addInvocationsInclusiveScanAMD(genI64Type v);
+genU64Type addInvocationsInclusiveScanAMD(genU64Type v);
+genF16Type addInvocationsInclusiveScanAMD(genF16Type v);
+genI16Type addInvocationsInclusiveScanAMD(genI16Type v);
+genU16Type addInvocationsInclusiveScanAMD(genU16Type v);
+
+genFType addInvocationsInclusiveScanNonUniformAMD(genFType v);
+genIType addInvocationsInclusiveScanNonUniformAMD(genIType v);
+genUType addInvocationsInclusiveScanNonUniformAMD(genUType v);
+genDType addInvocationsInclusiveScanNonUniformAMD(genDType v);
+genI64Type addInvocationsInclusiveScanNonUniformAMD(genI64Type v);
+genU64Type addInvocationsInclusiveScanNonUniformAMD(genU64Type v);
+genF16Type addInvocationsInclusiveScanNonUniformAMD(genF16Type v);
+genI16Type addInvocationsInclusiveScanNonUniformAMD(genI16Type v);
+genU16Type addInvocationsInclusiveScanNonUniformAMD(genU16Type v);
+
+genFType addInvocationsExclusiveScanAMD(genFType v);
+genIType addInvocationsExclusiveScanAMD(genIType v);
+genUType addInvocationsExclusiveScanAMD(genUType v);
+genDType addInvocationsExclusiveScanAMD(genDType v);
+genI64Type addInvocationsExclusiveScanAMD(genI64Type v);
+genU64Type addInvocationsExclusiveScanAMD(genU64Type v);
+genF16Type addInvocationsExclusiveScanAMD(genF16Type v);
+genI16Type addInvocationsExclusiveScanAMD(genI16Type v);
+genU16Type addInvocationsExclusiveScanAMD(genU16Type v);
+
+genFType addInvocationsExclusiveScanNonUniformAMD(genFType v);
+genIType addInvocationsExclusiveScanNonUniformAMD(genIType v);
+genUType addInvocationsExclusiveScanNonUniformAMD(genUType v);
+genDType addInvocationsExclusiveScanNonUniformAMD(genDType v);
+genI64Type addInvocationsExclusiveScanNonUniformAMD(genI64Type v);
+genU64Type addInvocationsExclusiveScanNonUniformAMD(genU64Type v);
+genF16Type addInvocationsExclusiveScanNonUniformAMD(genF16Type v);
+genI16Type addInvocationsExclusiveScanNonUniformAMD(genI16Type v);
+genU16Type addInvocationsExclusiveScanNonUniformAMD(genU16Type v);
+
+genFType swizzleInvocationsAMD(genFType data, const uvec4 offset);
+genIType swizzleInvocationsAMD(genIType data, const uvec4 offset);
+genUType swizzleInvocationsAMD(genUType data, const uvec4 offset);
+genFType swizzleInvocationsMaskedAMD(genFType data, const uvec3 mask);
+genIType swizzleInvocationsMaskedAMD(genIType data, const uvec3 mask);
+genUType swizzleInvocationsMaskedAMD(genUType data, const uvec3 mask);
+genFType writeInvocationAMD(genFType inputValue, genFType writeValue, uint invocationIndex);
+genIType writeInvocationAMD(genIType inputValue, genIType writeValue, uint invocationIndex);
+genUType writeInvocationAMD(genUType inputValue, genUType writeValue, uint invocationIndex);
+uint mbcntAMD(uint64_t mask);

@@ -1,0 +1,3 @@
+#if __FRAG__
+out int gl_FragStencilValueAMD;
+#endif

@@ -1,0 +1,3 @@
+#if __VERT__
+out int gl_Layer;
+#endif

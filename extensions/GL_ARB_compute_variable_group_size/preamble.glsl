@@ -1,0 +1,3 @@
+#if __COMP__
+in uvec3 gl_LocalGroupSizeARB;
+#endif

@@ -1,0 +1,4 @@
+#if __FRAG__
+void beginInvocationInterlockARB();
+void endInvocationInterlockARB();
+#endif

@@ -1,0 +1,2 @@
+uvec2 clock2x32ARB();
+uint64_t clockARB();

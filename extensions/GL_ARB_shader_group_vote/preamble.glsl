@@ -1,0 +1,3 @@
+bool anyInvocationARB(bool value);
+bool allInvocationsARB(bool value);
+bool allInvocationsEqualARB(bool value);

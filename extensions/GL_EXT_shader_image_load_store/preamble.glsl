@@ -1,0 +1,23 @@
+uint imageAtomicIncWrap(layout(atomic) uimage1D image, int P, uint wrap);
+uint imageAtomicIncWrap(layout(atomic) uimage2D image, ivec2 P, uint wrap);
+uint imageAtomicIncWrap(layout(atomic) uimage3D image, ivec3 P, uint wrap);
+uint imageAtomicIncWrap(layout(atomic) uimage2DRect image, ivec2 P, uint wrap);
+uint imageAtomicIncWrap(layout(atomic) uimageCube image, ivec3 P, uint wrap);
+uint imageAtomicIncWrap(layout(atomic) uimageBuffer image, int P, uint wrap);
+uint imageAtomicIncWrap(layout(atomic) uimage1DArray image, ivec2 P, uint wrap);
+uint imageAtomicIncWrap(layout(atomic) uimage2DArray image, ivec3 P, uint wrap);
+uint imageAtomicIncWrap(layout(atomic) uimageCubeArray image, ivec3 P, uint wrap);
+uint imageAtomicIncWrap(layout(atomic) uimage2DMS image, ivec2 P, int sampleIndex, uint wrap);
+uint imageAtomicIncWrap(layout(atomic) uimage2DMSArray image, ivec3 P, int sampleIndex, uint wrap);
+
+uint imageAtomicDecWrap(layout(atomic) uimage1D image, int P, uint wrap);
+uint imageAtomicDecWrap(layout(atomic) uimage2D image, ivec2 P, uint wrap);
+uint imageAtomicDecWrap(layout(atomic) uimage3D image, ivec3 P, uint wrap);
+uint imageAtomicDecWrap(layout(atomic) uimage2DRect image, ivec2 P, uint wrap);
+uint imageAtomicDecWrap(layout(atomic) uimageCube image, ivec3 P, uint wrap);
+uint imageAtomicDecWrap(layout(atomic) uimageBuffer image, int P, uint wrap);
+uint imageAtomicDecWrap(layout(atomic) uimage1DArray image, ivec2 P, uint wrap);
+uint imageAtomicDecWrap(layout(atomic) uimage2DArray image, ivec3 P, uint wrap);
+uint imageAtomicDecWrap(layout(atomic) uimageCubeArray image, ivec3 P, uint wrap);
+uint imageAtomicDecWrap(layout(atomic) uimage2DMS image, ivec2 P, int sampleIndex, uint wrap);
+uint imageAtomicDecWrap(layout(atomic) uimage2DMSArray image, ivec3 P, int sampleIndex, uint wrap);

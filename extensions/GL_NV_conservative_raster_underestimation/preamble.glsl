@@ -1,0 +1,3 @@
+#if __FRAG__
+in bool gl_FragFullyCoveredNV;
+#endif

@@ -1,0 +1,3 @@
+#if __VERT__
+in highp int gl_InstanceIDNV;
+#endif

@@ -1,0 +1,4 @@
+#if __FRAG__
+void beginInvocationInterlockNV();
+void endInvocationInterlockNV();
+#endif

@@ -1,0 +1,16 @@
+uint64_t atomicAdd(layout(memory) inout uint64_t mem, uint64_t data);
+int64_t atomicAdd(layout(memory) inout int64_t mem, int64_t data);
+uint64_t atomicMin(layout(memory) inout uint64_t mem, uint64_t data);
+int64_t atomicMin(layout(memory) inout int64_t mem, int64_t data);
+uint64_t atomicMax(layout(memory) inout uint64_t mem, uint64_t data);
+int64_t atomicMax(layout(memory) inout int64_t mem, int64_t data);
+uint64_t atomicAnd(layout(memory) inout uint64_t mem, uint64_t data);
+int64_t atomicAnd(layout(memory) inout int64_t mem, int64_t data);
+uint64_t atomicOr(layout(memory) inout uint64_t mem, uint64_t data);
+int64_t atomicOr(layout(memory) inout int64_t mem, int64_t data);
+uint64_t atomicXor(layout(memory) inout uint64_t mem, uint64_t data);
+int64_t atomicXor(layout(memory) inout int64_t mem, int64_t data);
+uint64_t atomicExchange(layout(memory) inout uint64_t mem, uint64_t data);
+int64_t atomicExchange(layout(memory) inout int64_t mem, int64_t data);
+uint64_t atomicCompSwap(layout(memory) inout uint64_t mem, uint64_t compare, uint64_t data);
+int64_t atomicCompSwap(layout(memory) inout int64_t mem, int64_t compare, int64_t data);

@@ -1,0 +1,1 @@
+float shadow2DArrayNV(sampler2DArrayShadowNV tex, vec4 P);

@@ -1,0 +1,1 @@
+float shadowCubeNV(samplerCubeShadowNV tex, vec4 P);
