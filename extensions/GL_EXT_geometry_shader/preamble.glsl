@@ -20,10 +20,12 @@ in gl_PerVertex {
 } gl_in[];
 in highp int gl_PrimitiveIDIn;
 in highp int gl_InvocationID;
+out highp int gl_PrimitiveID;
+out highp int gl_Layer;
+#endif
+#if __GEOM__ && !__VERT__
 out gl_PerVertex {
     highp vec4 gl_Position;
 };
-out highp int gl_PrimitiveID;
-out highp int gl_Layer;
 #endif
 #endif

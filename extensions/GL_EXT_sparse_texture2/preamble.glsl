@@ -241,7 +241,7 @@ int sparseImageLoadEXT(readonly gimage2DMS image, ivec2 P, int sampleIndex, out 
 int sparseImageLoadEXT(readonly gimage2DMSArray image, ivec3 P, int sampleIndex, out gvec4 texel);
 #endif
 
-#if __FRAG__
+#if __FRAG__ || __COMP__
 int sparseTextureEXT(gsampler2D tex, vec2 P, out gvec4 texel, float bias);
 int sparseTextureEXT(gsampler3D tex, vec3 P, out gvec4 texel, float bias);
 int sparseTextureEXT(gsamplerCube tex, vec3 P, out gvec4 texel, float bias);
@@ -294,7 +294,7 @@ gvec4 textureOffsetClampEXT(gsampler2DArray tex, vec3 P, layout(texel_offset) co
     float bias);
 #endif
 
-#if __FRAG__ && !__ES__
+#if (__FRAG__ || __COMP__) && !__ES__
 gvec4 textureClampEXT(gsampler1D tex, float P, float lodClamp, float bias);
 float textureClampEXT(sampler1DShadow tex, vec3 P, float lodClamp, float bias);
 gvec4 textureClampEXT(gsampler1DArray tex, vec2 P, float lodClamp, float bias);

@@ -3,7 +3,7 @@ in gl_PerVertex {
     highp float gl_PointSize;
 } gl_in[];
 #endif
-#if __TESE__
+#if __TESE__ && !__VERT__
 out gl_PerVertex {
     highp float gl_PointSize;
 };

@@ -24,6 +24,8 @@ in highp int gl_PrimitiveID;
 in highp vec3 gl_TessCoord;
 patch in highp float gl_TessLevelOuter[4];
 patch in highp float gl_TessLevelInner[2];
+#endif
+#if __TESE__ && !__VERT__
 out gl_PerVertex {
     highp vec4 gl_Position;
 };

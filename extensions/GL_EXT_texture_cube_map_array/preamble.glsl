@@ -2,7 +2,7 @@ highp ivec3 textureSize(gsamplerCubeArray tex, int lod);
 highp ivec3 textureSize(samplerCubeArrayShadow tex, int lod);
 gvec4 texture(gsamplerCubeArray tex, vec4 P);
 float texture(samplerCubeArrayShadow tex, vec4 P, float compare);
-#if __FRAG__
+#if __FRAG__ || __COMP__
 gvec4 texture(gsamplerCubeArray tex, vec4 P, float bias);
 #endif
 gvec4 textureLod(gsamplerCubeArray tex, vec4 P, float lod);
