@@ -37,3 +37,11 @@ genI64Type doubleBitsToInt64(genDType value);
 genU64Type doubleBitsToUint64(genDType value);
 genDType int64BitsToDouble(genI64Type value);
 genDType uint64BitsToDouble(genU64Type value);
+
+// Not in the specification, but the reference compiler has them.
+genI64Type bitCount(genI64Type value);
+genI64Type bitCount(genU64Type value);
+genI64Type findLSB(genI64Type value);
+genI64Type findLSB(genU64Type value);
+genI64Type findMSB(genI64Type value);
+genI64Type findMSB(genU64Type value);

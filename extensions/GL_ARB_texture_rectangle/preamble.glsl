@@ -1,10 +1,13 @@
+// In ESSL this is the form that ANGLE offers, which has no shadow sampler.
 #if !__SPIRV__
 vec4 texture2DRect(sampler2DRect tex, vec2 P);
-vec4 shadow2DRect(sampler2DRectShadow tex, vec3 P);
-
 vec4 texture2DRectProj(sampler2DRect tex, vec3 P);
 vec4 texture2DRectProj(sampler2DRect tex, vec4 P);
+
+#if !__ES__
+vec4 shadow2DRect(sampler2DRectShadow tex, vec3 P);
 vec4 shadow2DRectProj(sampler2DRectShadow tex, vec4 P);
+#endif
 #endif
 
 #if __VERSION__ == 130
