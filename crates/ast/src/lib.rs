@@ -1,0 +1,54 @@
+//! The syntax tree of a GLSL shader, as plain data.
+//!
+//! An [`Ast`] owns its expressions, statements, declarations and type specifiers, and each is
+//! reached by indexing the tree with its id. The tree says what was written, after preprocessing;
+//! it knows nothing of scopes, types or how it was parsed.
+//!
+//! ```
+//! use glsl_front_ast::{Ast, BinaryOp, ExprKind};
+//!
+//! let mut ast = Ast::new();
+//! let x = ast.add_expr(ExprKind::name("x"));
+//! let two = ast.add_expr(ExprKind::Literal(2.0.into()));
+//! let product = ast.add_expr(ExprKind::binary(BinaryOp::Mul, x, two));
+//!
+//! let ExprKind::Binary { lhs, .. } = ast[product].kind else { unreachable!() };
+//! assert_eq!(ast[lhs].as_name(), Some("x"));
+//! ```
+//!
+//! Generated shaders make deep trees: a sum of 20,000 terms is 20,000 levels deep on its left, and
+//! a chain of `else if` on its right. Nothing here recurses on them.
+
+mod decl;
+mod expr;
+mod ident;
+mod literal;
+mod qualifier;
+mod stmt;
+mod tree;
+mod ty;
+mod words;
+
+pub use decl::{
+    Attribute, Behavior, Block, Decl, DeclKind, Declarator, Directive, Function, Parameter,
+    Precision, Variables,
+};
+pub use expr::{AssignOp, BinaryOp, Expr, ExprKind, UnaryOp};
+pub use glsl_front_source::Span;
+pub use ident::Ident;
+pub use literal::{FloatSuffix, IntSuffix, Literal, Radix};
+pub use qualifier::{
+    LayoutItem, PlainQualifier, Qualifier, QualifierKind, Spirv, SpirvArgument, SpirvKeyword,
+};
+pub use smol_str::SmolStr;
+pub use stmt::{Condition, Jump, Stmt, StmtKind};
+pub use tree::{Ast, DeclId, ExprId, NodeId, StmtId, TypeSpecId};
+pub use ty::{ArraySize, FullType, Struct, TypeArgument, TypeSpecifier, TypeSpecifierKind};
+
+const _: () = {
+    assert!(size_of::<Option<ExprId>>() == 4);
+    assert!(size_of::<Expr>() <= 48);
+    assert!(size_of::<Stmt>() <= 48);
+    assert!(size_of::<Decl>() <= 72);
+    assert!(size_of::<TypeSpecifier>() <= 96);
+};
