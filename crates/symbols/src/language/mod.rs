@@ -1,0 +1,289 @@
+//! The language at one point of one shader. Start at [`Language`].
+//!
+//! `directive` changes it as `#extension` says, `layout` answers for layout qualifiers, and
+//! `providers` finds what would supply something that is missing.
+
+mod availability;
+mod directive;
+mod layout;
+mod providers;
+
+use std::fmt;
+
+use rustc_hash::FxHashSet;
+use smol_str::SmolStr;
+
+pub use availability::Availability;
+pub use directive::{Behavior, ExtensionProblem};
+pub use layout::{LayoutUse, LayoutValue};
+pub use providers::Providers;
+
+use crate::registry::Core;
+use crate::{Condition, Environment, ExtensionId, Feature, FeatureSet, Keyword};
+use crate::{Profile, Registry, Version};
+
+/// The keywords, features and extensions in force. It is cheap to make.
+///
+/// ```
+/// # use glsl_front_symbols::*;
+/// let environment = Environment::new(Version::GLSL_330);
+/// let mut language = Language::new(&Registry::builtin(), environment, &Availability::known());
+/// assert!(!language.has(Feature::Doubles));
+/// language.apply("GL_ARB_gpu_shader_fp64", Behavior::Enable);
+/// assert_eq!(language.keyword("dvec3"), Some(Keyword::Type));
+/// ```
+#[derive(Clone)]
+pub struct Language {
+    registry: Registry,
+    environment: Environment,
+    availability: Availability,
+    core: &'static Core,
+    is_preamble: bool,
+    /// What the defaults and the directives have turned on. All that follows is derived from it.
+    settings: Vec<Setting>,
+    /// Enabled extensions that are available but have no folder.
+    unknown: FxHashSet<SmolStr>,
+    /// `settings` and what they include. Those that do not warn come first.
+    active: Vec<ExtensionId>,
+    /// Where in `active` those start that warn, and those that only `#extension all` turned on.
+    first_warned: usize,
+    first_unnamed: usize,
+    /// The indices in `active` of the extensions that have keywords.
+    with_keywords: Vec<usize>,
+    features: FeatureSet,
+}
+
+#[derive(Clone, Copy)]
+struct Setting {
+    id: ExtensionId,
+    mode: Mode,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Mode {
+    Enabled,
+    Warned,
+    /// By `#extension all : warn`.
+    Unnamed,
+}
+
+impl Language {
+    /// The language of `environment` before any `#extension`.
+    pub fn new(registry: &Registry, environment: Environment, availability: &Availability) -> Self {
+        let mut language = Language::bare(registry, environment, availability.clone());
+        language.reset();
+        language.refresh();
+        language
+    }
+
+    /// The language that preambles are written in: the keywords of GLSL 4.60 and the qualifiers of
+    /// `extension` and of those that it names, all features, and no reserved words.
+    #[doc(hidden)]
+    pub fn for_preamble(
+        registry: &Registry,
+        environment: Environment,
+        extension: Option<ExtensionId>,
+    ) -> Language {
+        let mut language = Language::bare(registry, environment, Availability::known());
+        let newest = Environment::new(Version::GLSL_460).with_profile(Profile::Compatibility);
+        (language.core, language.is_preamble) = (Core::of(newest), true);
+        if let Some(id) = extension {
+            let needed = registry.extension(id).dependencies().extensions();
+            for id in needed.into_iter().filter_map(|name| registry.find(name)).chain([id]) {
+                language.set(id, Some(Mode::Enabled));
+            }
+        }
+        language.refresh();
+        language.features = FeatureSet::ALL;
+        language
+    }
+
+    fn bare(registry: &Registry, environment: Environment, availability: Availability) -> Self {
+        Language {
+            registry: registry.clone(),
+            environment,
+            availability,
+            core: Core::of(environment),
+            is_preamble: false,
+            settings: Vec::new(),
+            unknown: FxHashSet::default(),
+            active: Vec::new(),
+            first_warned: 0,
+            first_unnamed: 0,
+            with_keywords: Vec::new(),
+            features: FeatureSet::default(),
+        }
+    }
+
+    /// The version, profile, stage and target.
+    #[inline]
+    pub fn environment(&self) -> Environment {
+        self.environment
+    }
+
+    /// The registry that the extensions come from.
+    #[inline]
+    pub fn registry(&self) -> &Registry {
+        &self.registry
+    }
+
+    /// Which extensions a shader may enable.
+    pub fn availability(&self) -> &Availability {
+        &self.availability
+    }
+
+    /// Whether the version or an active extension has `feature`.
+    #[inline]
+    pub fn has(&self, feature: Feature) -> bool {
+        self.features.contains(feature)
+    }
+
+    /// The extensions in force: enabled, implied, included, or on by default.
+    #[inline]
+    pub fn active_extensions(&self) -> &[ExtensionId] {
+        &self.active
+    }
+
+    /// Whether the extension `name` is in force.
+    pub fn is_enabled(&self, name: &str) -> bool {
+        match self.registry.find(name) {
+            Some(id) => self.active.contains(&id),
+            None => self.unknown.contains(name),
+        }
+    }
+
+    /// Whether each use of the extension should draw a warning.
+    #[inline]
+    pub fn warns(&self, id: ExtensionId) -> bool {
+        self.active[self.first_warned..].contains(&id)
+    }
+
+    /// The extension to warn of when `feature` is used, if only such extensions supply it.
+    #[inline]
+    pub fn warned_feature(&self, feature: Feature) -> Option<ExtensionId> {
+        if self.first_warned == self.active.len() || self.core.features.contains(feature) {
+            return None;
+        }
+        let supplies = |&id: &ExtensionId| self.registry.extension(id).features().contains(feature);
+        self.active.iter().copied().find(supplies).filter(|&id| self.warns(id))
+    }
+
+    /// The extension to warn of when the keyword `word` is used, if only such extensions supply it.
+    #[inline]
+    pub fn warned_keyword(&self, word: &str) -> Option<ExtensionId> {
+        if self.first_warned == self.active.len() {
+            return None;
+        }
+        let (index, keyword) = self.extension_keyword(word)?;
+        let is_new = keyword != self.core.keywords.get(word).copied();
+        (is_new && index >= self.first_warned).then(|| self.active[index])
+    }
+
+    /// What `word` is to the grammar, or `None` if it is a name.
+    #[inline]
+    pub fn keyword(&self, word: &str) -> Option<Keyword> {
+        let keyword = match self.extension_keyword(word) {
+            Some((_, keyword)) => keyword,
+            None => self.core.keywords.get(word).copied(),
+        };
+        keyword.filter(|&keyword| !(self.is_preamble && keyword == Keyword::Reserved))
+    }
+
+    /// All keywords and reserved words, sorted.
+    pub fn keywords(&self) -> Vec<(&str, Keyword)> {
+        let added = self.active.iter().flat_map(|&id| self.registry.extension(id).keywords());
+        let words = self.core.keywords.keys().copied().chain(added.map(|(word, _)| word));
+        let mut all: Vec<_> = words.filter_map(|word| Some((word, self.keyword(word)?))).collect();
+        all.sort_by_key(|&(word, _)| word);
+        all.dedup();
+        all
+    }
+
+    /// The first active extension that speaks of `word`, by its index, and what it says.
+    fn extension_keyword(&self, word: &str) -> Option<(usize, Option<Keyword>)> {
+        self.with_keywords.iter().find_map(|&index| {
+            let extension = self.registry.extension(self.active[index]);
+            let keyword = extension.keyword(word, |when| self.is_preamble || self.meets(when))?;
+            let applies = if self.is_preamble {
+                keyword == Some(Keyword::Qualifier)
+            } else {
+                // A shader that never asked for an extension may call a variable `vector`.
+                index < self.first_unnamed
+                    || self.core.keywords.contains_key(word)
+                    || !word.bytes().all(|byte| byte.is_ascii_lowercase())
+            };
+            applies.then_some((index, keyword))
+        })
+    }
+
+    /// Whether the macro of the extension `name` is defined.
+    pub fn defines_extension_macro(&self, name: &str) -> bool {
+        match self.registry.find(name) {
+            Some(id) => {
+                let is_offered = self.registry.extension(id).is_offered(self.environment);
+                (is_offered && self.is_available(id)) || self.active.contains(&id)
+            }
+            None => self.availability.lists(name) || self.unknown.contains(name),
+        }
+    }
+
+    fn is_available(&self, id: ExtensionId) -> bool {
+        self.availability.allows_known(self.registry.extension(id))
+    }
+
+    fn meets(&self, condition: &Condition) -> bool {
+        condition.holds(self.environment, &|name| self.is_enabled(name))
+    }
+
+    /// Derives the active extensions and their features from the settings.
+    fn refresh(&mut self) {
+        self.active.clear();
+        self.add_active(Mode::Enabled);
+        self.first_warned = self.active.len();
+        self.add_active(Mode::Warned);
+        self.first_unnamed = self.active.len();
+        self.add_active(Mode::Unnamed);
+
+        self.features = self.core.features;
+        self.with_keywords.clear();
+        for (index, &id) in self.active.iter().enumerate() {
+            let extension = self.registry.extension(id);
+            self.features = self.features.union(extension.features());
+            if extension.has_keywords() {
+                self.with_keywords.push(index);
+            }
+        }
+    }
+
+    fn add_active(&mut self, mode: Mode) {
+        let mut next = self.active.len();
+        for setting in self.settings.iter().filter(|setting| setting.mode == mode) {
+            push_new(&mut self.active, setting.id);
+        }
+        while let Some(&id) = self.active.get(next) {
+            for name in self.registry.extension(id).includes() {
+                if let Some(included) = self.registry.find(name) {
+                    push_new(&mut self.active, included);
+                }
+            }
+            next += 1;
+        }
+    }
+}
+
+fn push_new(list: &mut Vec<ExtensionId>, id: ExtensionId) {
+    if !list.contains(&id) {
+        list.push(id);
+    }
+}
+
+impl fmt::Debug for Language {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let active: Vec<_> =
+            self.active.iter().map(|&id| self.registry.extension(id).name()).collect();
+        f.debug_struct("Language")
+            .field("environment", &self.environment)
+            .field("active", &active)
+            .finish_non_exhaustive()
+    }
+}

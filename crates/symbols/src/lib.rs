@@ -1,0 +1,27 @@
+//! What words mean: the versions and extensions of GLSL, its types, and the symbol table.
+//!
+//! A [`Registry`] holds the data of all versions and extensions. An [`Environment`] says what a
+//! shader is written for, and a [`Language`] is the state of one run in it: the keywords, features
+//! and layout qualifiers in force after the `#extension` directives so far.
+//!
+//! This crate knows no syntax tree.
+
+mod environment;
+mod feature;
+mod keyword;
+mod language;
+mod registry;
+mod stage;
+mod version;
+
+pub use environment::{Environment, EnvironmentCache, ParseNameError, Target};
+pub use feature::{Feature, FeatureSet};
+pub use keyword::{Keyword, SyntaxKeyword};
+pub use language::{
+    Availability, Behavior, ExtensionProblem, Language, LayoutUse, LayoutValue, Providers,
+};
+pub use registry::{
+    Condition, DataError, DataFile, Extension, ExtensionId, LayoutSite, Registry, preamble_defines,
+};
+pub use stage::Stage;
+pub use version::{Profile, Version};

@@ -1,0 +1,170 @@
+//! One extension, as its folder describes it.
+
+use std::fmt;
+use std::path::Path;
+
+use rustc_hash::FxHashMap;
+use smol_str::SmolStr;
+
+use super::data::{self, Folder};
+use super::properties::Properties;
+use super::{Condition, DataError, DataFile, Layouts, Registry, words};
+use crate::{Environment, FeatureSet, Keyword, Target, Version};
+
+/// Stands for an extension of a [`Registry`]. Ids differ between releases: store names instead.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct ExtensionId(u32);
+
+impl ExtensionId {
+    pub(super) fn new(index: usize) -> ExtensionId {
+        ExtensionId(index as u32)
+    }
+
+    /// A small number that no other extension of the registry has.
+    #[inline]
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// An extension: its names, what it needs, and what it adds.
+pub struct Extension {
+    folder: Folder,
+    properties: Properties,
+    keywords: FxHashMap<SmolStr, Vec<(Option<Keyword>, Condition)>>,
+    pub(crate) layouts: Layouts,
+}
+
+impl Extension {
+    pub(super) fn parse(folder: Folder, faults: &mut Vec<DataError>) -> Extension {
+        let mut properties = Properties::default();
+        if let Some(file) = folder.file(data::PROPERTIES) {
+            properties = Properties::read(file, faults);
+            if properties.names.first().is_none_or(|first| **first != *folder.name) {
+                let message =
+                    format!("`names` must start with `{}`, the folder's name", folder.name);
+                faults.push(file.fault_at("names", message));
+            }
+        } else {
+            let message = "`properties.json` is missing";
+            faults.push(DataError::of_path(Path::new(&*folder.name), message));
+        }
+        let mut keywords = FxHashMap::<_, Vec<_>>::default();
+        if let Some(file) = folder.file(data::KEYWORDS) {
+            words::read_keywords(file, faults, |word, keyword, condition| {
+                keywords.entry(word.into()).or_default().push((keyword, condition.clone()));
+            });
+        }
+        let mut layouts = Layouts::default();
+        if let Some(file) = folder.file(data::LAYOUTS) {
+            layouts.read(file, faults);
+        }
+        Extension { folder, properties, keywords, layouts }
+    }
+
+    /// Reports the implied and included extensions that `registry` lacks. A dependency or a
+    /// conflict may name one that only the driver knows.
+    pub(super) fn check_references(&self, registry: &Registry, faults: &mut Vec<DataError>) {
+        let Some(file) = self.folder.file(data::PROPERTIES) else { return };
+        let unknown = self.implies().chain(self.includes()).filter(|n| registry.find(n).is_none());
+        faults.extend(unknown.map(|n| file.fault_at(n, format!("`{n}` is not a known extension"))));
+    }
+
+    /// The name, such as `GL_ARB_gpu_shader5`.
+    pub fn name(&self) -> &str {
+        &self.folder.name
+    }
+
+    /// The name, and then its other spellings.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.properties.names.iter().map(SmolStr::as_str)
+    }
+
+    /// The vendor's prefix, such as `ARB`.
+    pub fn prefix(&self) -> Option<&str> {
+        self.properties.prefix.as_deref()
+    }
+
+    /// The number in the Khronos registry.
+    pub fn number(&self) -> Option<u32> {
+        self.properties.number
+    }
+
+    /// The versions, targets and other extensions that it needs.
+    pub fn dependencies(&self) -> &Condition {
+        &self.properties.dependencies
+    }
+
+    /// The extensions that cannot be enabled together with this one.
+    pub fn conflicts(&self) -> impl Iterator<Item = &str> {
+        self.properties.conflicts.iter().map(SmolStr::as_str)
+    }
+
+    /// The extensions that are enabled and disabled along with this one.
+    pub fn implies(&self) -> impl Iterator<Item = &str> {
+        self.properties.implies.iter().map(SmolStr::as_str)
+    }
+
+    /// The extensions whose keywords, layouts, built-ins and features this one has too.
+    pub fn includes(&self) -> impl Iterator<Item = &str> {
+        self.properties.includes.iter().map(SmolStr::as_str)
+    }
+
+    /// The rules of the language that it turns on.
+    pub fn features(&self) -> FeatureSet {
+        self.properties.features
+    }
+
+    /// The keywords that it adds in some environment, in no particular order.
+    pub fn keywords(&self) -> impl Iterator<Item = (&str, Keyword)> {
+        let first = |rules: &[(Option<Keyword>, _)]| rules.iter().find_map(|rule| rule.0);
+        self.keywords.iter().filter_map(move |(word, rules)| Some((word.as_str(), first(rules)?)))
+    }
+
+    /// The GLSL text that declares its built-ins, if it has any.
+    pub fn preamble(&self) -> Option<DataFile<'_>> {
+        self.folder.file(data::PREAMBLE)
+    }
+
+    /// Whether the version, profile and target allow it, so that its macro is defined.
+    pub fn is_offered(&self, environment: Environment) -> bool {
+        self.dependencies().holds(environment, &|_| true)
+    }
+
+    /// Whether it is on without `#extension`.
+    pub fn is_enabled_by_default(&self, environment: Environment) -> bool {
+        let condition = self.properties.enabled_by_default.as_ref();
+        condition.is_some_and(|condition| condition.holds(environment, &|_| false))
+    }
+
+    /// The target that this extension describes: the caller turns it on, and no directive does.
+    pub(crate) fn described_target(&self) -> Option<Target> {
+        self.properties.enabled_by_default.as_ref()?;
+        let is_on = |target| {
+            let mut environments = Version::ALL.iter().map(|&v| Environment::new(v));
+            environments.any(|base| self.is_enabled_by_default(base.with_target(target)))
+        };
+        let needs_target = !Version::ALL.iter().any(|&v| self.is_offered(Environment::new(v)));
+        Target::ALL.iter().copied().find(|&target| needs_target && is_on(target))
+    }
+
+    pub(crate) fn has_keywords(&self) -> bool {
+        !self.keywords.is_empty()
+    }
+
+    /// What the extension makes of `word`: `Some(None)` if it frees the word.
+    pub(crate) fn keyword(
+        &self,
+        word: &str,
+        holds: impl Fn(&Condition) -> bool,
+    ) -> Option<Option<Keyword>> {
+        let rules = self.keywords.get(word)?;
+        rules.iter().rev().find(|(_, condition)| holds(condition)).map(|&(keyword, _)| keyword)
+    }
+}
+
+impl fmt::Debug for Extension {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Extension").field("name", &self.name()).finish_non_exhaustive()
+    }
+}

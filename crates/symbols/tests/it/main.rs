@@ -1,0 +1,5 @@
+//! Tests of the registry and of the language of a run.
+
+mod data;
+mod directives;
+mod folders;
