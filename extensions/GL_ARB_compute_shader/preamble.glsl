@@ -13,7 +13,7 @@ void memoryBarrierImage();
 void memoryBarrier();
 
 #if __COMP__
-const uvec3 gl_WorkGroupSize = uvec3(1, 1, 1);
+const uvec3 gl_WorkGroupSize = uvec3(1u, 1u, 1u);
 in uvec3 gl_NumWorkGroups;
 in uvec3 gl_WorkGroupID;
 in uvec3 gl_LocalInvocationID;
