@@ -1,0 +1,2 @@
+const int gl_CooperativeMatrixLayoutRowBlockedInterleavedARM = 4202;
+const int gl_CooperativeMatrixLayoutColumnBlockedInterleavedARM = 4203;

@@ -1,0 +1,2 @@
+void abortEXT();
+void abortEXT(string message, anyArguments);

@@ -1,0 +1,1 @@
+void debugPrintfEXT(string format, anyArguments);

@@ -1,0 +1,3 @@
+#if __FRAG__
+bool helperInvocationEXT();
+#endif

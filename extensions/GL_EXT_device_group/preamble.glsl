@@ -1,0 +1,1 @@
+in highp int gl_DeviceIndex;

@@ -1,0 +1,10 @@
+void assumeEXT(bool condition);
+genBType expectEXT(genBType value, genBType expected);
+genIType expectEXT(genIType value, genIType expected);
+genUType expectEXT(genUType value, genUType expected);
+genI8Type expectEXT(genI8Type value, genI8Type expected);
+genU8Type expectEXT(genU8Type value, genU8Type expected);
+genI16Type expectEXT(genI16Type value, genI16Type expected);
+genU16Type expectEXT(genU16Type value, genU16Type expected);
+genI64Type expectEXT(genI64Type value, genI64Type expected);
+genU64Type expectEXT(genU64Type value, genU64Type expected);

@@ -1,0 +1,4 @@
+#if __FRAG__
+in highp vec3 gl_BaryCoordEXT;
+in highp vec3 gl_BaryCoordNoPerspEXT;
+#endif

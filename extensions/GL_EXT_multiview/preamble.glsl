@@ -1,0 +1,3 @@
+#if __VERT__ || __TESC__ || __TESE__ || __GEOM__ || __FRAG__ || __MESH__
+in highp int gl_ViewIndex;
+#endif

@@ -1,0 +1,1 @@
+const uint gl_RayFlagsForceOpacityMicromap2StateEXT = 1024u;

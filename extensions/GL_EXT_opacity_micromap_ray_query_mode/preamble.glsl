@@ -1,0 +1,1 @@
+const bool gl_EnableOpacityMicromapEXT = false;

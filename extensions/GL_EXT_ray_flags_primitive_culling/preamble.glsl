@@ -1,0 +1,2 @@
+const uint gl_RayFlagsSkipTrianglesEXT = 256u;
+const uint gl_RayFlagsSkipAABBEXT = 512u;

@@ -1,0 +1,42 @@
+const uint gl_RayFlagsNoneEXT = 0u;
+const uint gl_RayFlagsOpaqueEXT = 1u;
+const uint gl_RayFlagsNoOpaqueEXT = 2u;
+const uint gl_RayFlagsTerminateOnFirstHitEXT = 4u;
+const uint gl_RayFlagsSkipClosestHitShaderEXT = 8u;
+const uint gl_RayFlagsCullBackFacingTrianglesEXT = 16u;
+const uint gl_RayFlagsCullFrontFacingTrianglesEXT = 32u;
+const uint gl_RayFlagsCullOpaqueEXT = 64u;
+const uint gl_RayFlagsCullNoOpaqueEXT = 128u;
+const uint gl_HitKindFrontFacingTriangleEXT = 0xFEu;
+const uint gl_HitKindBackFacingTriangleEXT = 0xFFu;
+const uint gl_RayQueryCommittedIntersectionNoneEXT = 0u;
+const uint gl_RayQueryCommittedIntersectionTriangleEXT = 1u;
+const uint gl_RayQueryCommittedIntersectionGeneratedEXT = 2u;
+const uint gl_RayQueryCandidateIntersectionTriangleEXT = 0u;
+const uint gl_RayQueryCandidateIntersectionAABBEXT = 1u;
+
+void rayQueryInitializeEXT(rayQueryEXT query, accelerationStructureEXT topLevel, uint rayFlags, uint cullMask,
+    vec3 origin, float tMin, vec3 direction, float tMax);
+void rayQueryGenerateIntersectionEXT(rayQueryEXT query, float tHit);
+bool rayQueryProceedEXT(rayQueryEXT query);
+void rayQueryTerminateEXT(rayQueryEXT query);
+void rayQueryConfirmIntersectionEXT(rayQueryEXT query);
+float rayQueryGetRayTMinEXT(rayQueryEXT query);
+uint rayQueryGetRayFlagsEXT(rayQueryEXT query);
+vec3 rayQueryGetWorldRayOriginEXT(rayQueryEXT query);
+vec3 rayQueryGetWorldRayDirectionEXT(rayQueryEXT query);
+bool rayQueryGetIntersectionCandidateAABBOpaqueEXT(rayQueryEXT query);
+
+uint rayQueryGetIntersectionTypeEXT(rayQueryEXT query, const bool committed);
+float rayQueryGetIntersectionTEXT(rayQueryEXT query, const bool committed);
+int rayQueryGetIntersectionInstanceCustomIndexEXT(rayQueryEXT query, const bool committed);
+int rayQueryGetIntersectionInstanceIdEXT(rayQueryEXT query, const bool committed);
+uint rayQueryGetIntersectionInstanceShaderBindingTableRecordOffsetEXT(rayQueryEXT query, const bool committed);
+int rayQueryGetIntersectionGeometryIndexEXT(rayQueryEXT query, const bool committed);
+int rayQueryGetIntersectionPrimitiveIndexEXT(rayQueryEXT query, const bool committed);
+vec2 rayQueryGetIntersectionBarycentricsEXT(rayQueryEXT query, const bool committed);
+bool rayQueryGetIntersectionFrontFaceEXT(rayQueryEXT query, const bool committed);
+vec3 rayQueryGetIntersectionObjectRayDirectionEXT(rayQueryEXT query, const bool committed);
+vec3 rayQueryGetIntersectionObjectRayOriginEXT(rayQueryEXT query, const bool committed);
+mat4x3 rayQueryGetIntersectionObjectToWorldEXT(rayQueryEXT query, const bool committed);
+mat4x3 rayQueryGetIntersectionWorldToObjectEXT(rayQueryEXT query, const bool committed);

@@ -1,0 +1,78 @@
+// GLSL 4.00 has these already.
+#if __ES__ || __VERSION__ < 400
+genDType sqrt(genDType x);
+genDType inversesqrt(genDType x);
+genDType abs(genDType x);
+genDType sign(genDType x);
+genDType floor(genDType x);
+genDType trunc(genDType x);
+genDType round(genDType x);
+genDType roundEven(genDType x);
+genDType ceil(genDType x);
+genDType fract(genDType x);
+genDType normalize(genDType x);
+genDType mod(genDType x, genDType y);
+genDType mod(genDType x, double y);
+genDType modf(genDType x, out genDType i);
+genDType min(genDType x, genDType y);
+genDType min(genDType x, double y);
+genDType max(genDType x, genDType y);
+genDType max(genDType x, double y);
+genDType clamp(genDType x, genDType minVal, genDType maxVal);
+genDType clamp(genDType x, double minVal, double maxVal);
+genDType mix(genDType x, genDType y, genBType a);
+bvec lessThan(dvec x, dvec y);
+bvec lessThanEqual(dvec x, dvec y);
+bvec greaterThan(dvec x, dvec y);
+bvec greaterThanEqual(dvec x, dvec y);
+bvec equal(dvec x, dvec y);
+bvec notEqual(dvec x, dvec y);
+genDType mix(genDType x, genDType y, genDType a);
+genDType mix(genDType x, genDType y, double a);
+genDType step(genDType edge, genDType x);
+genDType step(double edge, genDType x);
+genDType smoothstep(genDType edge0, genDType edge1, genDType x);
+genDType smoothstep(double edge0, double edge1, genDType x);
+genBType isnan(genDType x);
+genBType isinf(genDType x);
+genDType fma(genDType a, genDType b, genDType c);
+genDType frexp(genDType x, out genIType exponent);
+genDType ldexp(genDType x, genIType exponent);
+
+double length(genDType x);
+double distance(genDType p0, genDType p1);
+double dot(genDType x, genDType y);
+dvec3 cross(dvec3 x, dvec3 y);
+genDType faceforward(genDType N, genDType I, genDType Nref);
+genDType reflect(genDType I, genDType N);
+genDType refract(genDType I, genDType N, double eta);
+
+dmat matrixCompMult(dmat x, dmat y);
+dmat2x2 outerProduct(dvec2 c, dvec2 r);
+dmat2x3 outerProduct(dvec3 c, dvec2 r);
+dmat2x4 outerProduct(dvec4 c, dvec2 r);
+dmat3x2 outerProduct(dvec2 c, dvec3 r);
+dmat3x3 outerProduct(dvec3 c, dvec3 r);
+dmat3x4 outerProduct(dvec4 c, dvec3 r);
+dmat4x2 outerProduct(dvec2 c, dvec4 r);
+dmat4x3 outerProduct(dvec3 c, dvec4 r);
+dmat4x4 outerProduct(dvec4 c, dvec4 r);
+dmat2x2 transpose(dmat2x2 m);
+dmat2x3 transpose(dmat3x2 m);
+dmat2x4 transpose(dmat4x2 m);
+dmat3x2 transpose(dmat2x3 m);
+dmat3x3 transpose(dmat3x3 m);
+dmat3x4 transpose(dmat4x3 m);
+dmat4x2 transpose(dmat2x4 m);
+dmat4x3 transpose(dmat3x4 m);
+dmat4x4 transpose(dmat4x4 m);
+double determinant(dmat2 m);
+double determinant(dmat3 m);
+double determinant(dmat4 m);
+dmat2 inverse(dmat2 m);
+dmat3 inverse(dmat3 m);
+dmat4 inverse(dmat4 m);
+
+double packDouble2x32(uvec2 v);
+uvec2 unpackDouble2x32(double v);
+#endif

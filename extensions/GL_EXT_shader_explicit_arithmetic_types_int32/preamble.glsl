@@ -1,0 +1,12 @@
+int pack32(i8vec4 v);
+i8vec4 unpack8(int v);
+uint pack32(u8vec4 v);
+u8vec4 unpack8(uint v);
+int pack32(i16vec2 v);
+i16vec2 unpack16(int v);
+uint pack32(u16vec2 v);
+u16vec2 unpack16(uint v);
+int64_t pack64(ivec2 v);
+ivec2 unpack32(int64_t v);
+uint64_t pack64(uvec2 v);
+uvec2 unpack32(uint64_t v);

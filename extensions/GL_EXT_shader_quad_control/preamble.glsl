@@ -1,0 +1,2 @@
+bool subgroupQuadAll(bool value);
+bool subgroupQuadAny(bool value);

@@ -1,0 +1,1 @@
+// This extension adds only a stage, which the library does not model.
