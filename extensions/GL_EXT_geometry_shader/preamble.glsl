@@ -22,6 +22,9 @@ in highp int gl_PrimitiveIDIn;
 in highp int gl_InvocationID;
 out highp int gl_PrimitiveID;
 out highp int gl_Layer;
+
+void EmitVertex();
+void EndPrimitive();
 #endif
 #if __GEOM__ && !__VERT__
 out gl_PerVertex {

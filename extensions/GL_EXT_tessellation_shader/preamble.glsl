@@ -38,5 +38,7 @@ out gl_PerVertex {
 } gl_out[];
 patch out highp float gl_TessLevelOuter[4];
 patch out highp float gl_TessLevelInner[2];
+
+void barrier();
 #endif
 #endif
