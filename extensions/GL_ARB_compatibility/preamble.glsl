@@ -121,6 +121,11 @@ vec4 shadow1DLod(sampler1DShadow tex, vec3 coord, float lod);
 vec4 shadow2DLod(sampler2DShadow tex, vec3 coord, float lod);
 vec4 shadow1DProjLod(sampler1DShadow tex, vec4 coord, float lod);
 vec4 shadow2DProjLod(sampler2DShadow tex, vec4 coord, float lod);
+vec4 texture2DRect(sampler2DRect tex, vec2 coord);
+vec4 texture2DRectProj(sampler2DRect tex, vec3 coord);
+vec4 texture2DRectProj(sampler2DRect tex, vec4 coord);
+vec4 shadow2DRect(sampler2DRectShadow tex, vec3 coord);
+vec4 shadow2DRectProj(sampler2DRectShadow tex, vec4 coord);
 #if __FRAG__
 out vec4 gl_FragColor;
 out vec4 gl_FragData[gl_MaxDrawBuffers];

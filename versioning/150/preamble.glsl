@@ -73,6 +73,20 @@ ivec2 textureSize(gsampler2DMS tex);
 ivec3 textureSize(gsampler2DMSArray tex);
 gvec4 texelFetch(gsampler2DMS tex, ivec2 P, int sampleIndex);
 gvec4 texelFetch(gsampler2DMSArray tex, ivec3 P, int sampleIndex);
+// From 4.00 and for fragment shaders, but glslang has it here, and for compute shaders too.
+#if __FRAG__ || __COMP__
+vec2 textureQueryLod(gsampler1D tex, float P);
+vec2 textureQueryLod(gsampler2D tex, vec2 P);
+vec2 textureQueryLod(gsampler3D tex, vec3 P);
+vec2 textureQueryLod(gsamplerCube tex, vec3 P);
+vec2 textureQueryLod(gsampler1DArray tex, float P);
+vec2 textureQueryLod(gsampler2DArray tex, vec2 P);
+vec2 textureQueryLod(sampler1DShadow tex, float P);
+vec2 textureQueryLod(sampler2DShadow tex, vec2 P);
+vec2 textureQueryLod(samplerCubeShadow tex, vec3 P);
+vec2 textureQueryLod(sampler1DArrayShadow tex, float P);
+vec2 textureQueryLod(sampler2DArrayShadow tex, vec2 P);
+#endif
 
 // 8.10 Geometry shader functions
 #if __GEOM__

@@ -95,7 +95,6 @@ lowp genIType findMSB(highp genUType value);
 
 // 8.9 Texture functions
 highp ivec2 textureSize(gsampler2DMS tex);
-int textureSamples(gsampler2DMS tex);
 gvec4 texelFetch(gsampler2DMS tex, ivec2 P, int sampleIndex);
 gvec4 textureGather(gsampler2D tex, vec2 P);
 gvec4 textureGather(gsampler2D tex, vec2 P, layout(min = 0, max = 3) const int comp);
@@ -154,7 +153,9 @@ void imageStore(writeonly gimage2DArray image, ivec3 P, gvec4 data);
 
 // 8.14 and 8.15 Invocation and memory control functions
 void memoryBarrier();
+#if !__VULKAN__
 void memoryBarrierAtomicCounter();
+#endif
 void memoryBarrierBuffer();
 void memoryBarrierImage();
 #if __COMP__ || __TASK__ || __MESH__

@@ -53,9 +53,8 @@ in highp int gl_Layer;
 #if __FRAG__
 in lowp int gl_SampleID;
 in mediump vec2 gl_SamplePosition;
-// Of (gl_MaxSamples + 31) / 32 elements; glslang leaves them unsized.
-in highp int gl_SampleMaskIn[];
-out highp int gl_SampleMask[];
+in highp int gl_SampleMaskIn[(gl_MaxSamples + 31) / 32];
+out highp int gl_SampleMask[(gl_MaxSamples + 31) / 32];
 #if !__SPIRV__
 uniform lowp int gl_NumSamples;
 #endif
@@ -69,9 +68,6 @@ highp ivec3 textureSize(gsamplerCubeArray tex, int lod);
 highp ivec3 textureSize(samplerCubeArrayShadow tex, int lod);
 highp int textureSize(gsamplerBuffer tex);
 highp ivec3 textureSize(gsampler2DMSArray tex);
-int textureQueryLevels(gsamplerCubeArray tex);
-int textureQueryLevels(samplerCubeArrayShadow tex);
-int textureSamples(gsampler2DMSArray tex);
 gvec4 texture(gsamplerCubeArray tex, vec4 P);
 float texture(samplerCubeArrayShadow tex, vec4 P, float compare);
 gvec4 textureLod(gsamplerCubeArray tex, vec4 P, float lod);
@@ -87,6 +83,8 @@ gvec4 textureGatherOffsets(gsampler2DArray tex, vec3 P, const ivec2 offsets[4]);
 gvec4 textureGatherOffsets(gsampler2DArray tex, vec3 P, const ivec2 offsets[4], layout(min = 0, max = 3) const int comp);
 vec4 textureGatherOffsets(sampler2DShadow tex, vec2 P, float refZ, const ivec2 offsets[4]);
 vec4 textureGatherOffsets(sampler2DArrayShadow tex, vec3 P, float refZ, const ivec2 offsets[4]);
+// Not in the specification, but glslang has it.
+float textureGrad(samplerCubeArrayShadow tex, vec4 P, float compare, vec3 dPdx, vec3 dPdy);
 #if __FRAG__ || __COMP__
 gvec4 texture(gsamplerCubeArray tex, vec4 P, float bias);
 #endif

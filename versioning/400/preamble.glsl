@@ -181,22 +181,11 @@ vec4 textureGatherOffsets(sampler2DArrayShadow tex, vec3 P, float refZ, const iv
 gvec4 textureGatherOffsets(gsampler2DRect tex, vec2 P, const ivec2 offsets[4]);
 gvec4 textureGatherOffsets(gsampler2DRect tex, vec2 P, const ivec2 offsets[4], layout(min = 0, max = 3) const int comp);
 vec4 textureGatherOffsets(sampler2DRectShadow tex, vec2 P, float refZ, const ivec2 offsets[4]);
+// Not in the specification, but glslang has it.
+float textureGrad(samplerCubeArrayShadow tex, vec4 P, float compare, vec3 dPdx, vec3 dPdy);
 #if __FRAG__ || __COMP__
 gvec4 texture(gsamplerCubeArray tex, vec4 P, float bias);
-#endif
-#if __FRAG__
-vec2 textureQueryLod(gsampler1D tex, float P);
-vec2 textureQueryLod(gsampler2D tex, vec2 P);
-vec2 textureQueryLod(gsampler3D tex, vec3 P);
-vec2 textureQueryLod(gsamplerCube tex, vec3 P);
-vec2 textureQueryLod(gsampler1DArray tex, float P);
-vec2 textureQueryLod(gsampler2DArray tex, vec2 P);
 vec2 textureQueryLod(gsamplerCubeArray tex, vec3 P);
-vec2 textureQueryLod(sampler1DShadow tex, float P);
-vec2 textureQueryLod(sampler2DShadow tex, vec2 P);
-vec2 textureQueryLod(samplerCubeShadow tex, vec3 P);
-vec2 textureQueryLod(sampler1DArrayShadow tex, float P);
-vec2 textureQueryLod(sampler2DArrayShadow tex, vec2 P);
 vec2 textureQueryLod(samplerCubeArrayShadow tex, vec3 P);
 #endif
 

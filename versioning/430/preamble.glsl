@@ -62,7 +62,9 @@ ivec2 imageSize(readonly writeonly gimage2DMS image);
 ivec3 imageSize(readonly writeonly gimage2DMSArray image);
 
 // 8.16 and 8.17 Invocation and memory control functions
+#if !__VULKAN__
 void memoryBarrierAtomicCounter();
+#endif
 void memoryBarrierBuffer();
 void memoryBarrierImage();
 #if __COMP__ || __TASK__ || __MESH__
