@@ -1,5 +1,7 @@
 //! Declarations, and the directives that stand among them.
 
+use std::fmt;
+
 use glsl_front_source::Span;
 use smol_str::SmolStr;
 
@@ -280,5 +282,19 @@ spelled! {
         Enable = "enable",
         Warn = "warn",
         Disable = "disable",
+    }
+}
+
+impl fmt::Display for Directive {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Version { number, profile: None } => write!(f, "#version {number}"),
+            Self::Version { number, profile: Some(profile) } => {
+                write!(f, "#version {number} {profile}")
+            }
+            Self::Extension { name, behavior } => write!(f, "#extension {name} : {behavior}"),
+            Self::Pragma(text) if text.is_empty() => f.write_str("#pragma"),
+            Self::Pragma(text) => write!(f, "#pragma {text}"),
+        }
     }
 }

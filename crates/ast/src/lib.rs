@@ -18,25 +18,41 @@
 //!
 //! Generated shaders make deep trees: a sum of 20,000 terms is 20,000 levels deep on its left, and
 //! a chain of `else if` on its right. Nothing here recurses on them.
+//!
+//! To go on: [`Visit`] and [`VisitMut`] walk a tree, the methods of [`Ast`] edit it, [`Ast::print`]
+//! gives GLSL and [`Ast::dump`] shows the structure. The feature `serde` stores and loads it.
 
+mod children;
 mod decl;
+mod dump;
+mod edit;
 mod expr;
 mod ident;
 mod literal;
+mod nesting;
+mod print;
 mod qualifier;
 mod stmt;
+#[cfg(feature = "serde")]
+mod stored;
 mod tree;
 mod ty;
+mod visit;
 mod words;
 
+pub use children::Id;
 pub use decl::{
     Attribute, Behavior, Block, Decl, DeclKind, Declarator, Directive, Function, Parameter,
     Precision, Variables,
 };
+pub use dump::Dump;
 pub use expr::{AssignOp, BinaryOp, Expr, ExprKind, UnaryOp};
 pub use glsl_front_source::Span;
+#[doc(inline)]
+pub use glsl_front_source::tree::Flow;
 pub use ident::Ident;
 pub use literal::{FloatSuffix, IntSuffix, Literal, Radix};
+pub use print::PrintOptions;
 pub use qualifier::{
     LayoutItem, PlainQualifier, Qualifier, QualifierKind, Spirv, SpirvArgument, SpirvKeyword,
 };
@@ -44,6 +60,7 @@ pub use smol_str::SmolStr;
 pub use stmt::{Condition, Jump, Stmt, StmtKind};
 pub use tree::{Ast, DeclId, ExprId, NodeId, StmtId, TypeSpecId};
 pub use ty::{ArraySize, FullType, Struct, TypeArgument, TypeSpecifier, TypeSpecifierKind};
+pub use visit::{Visit, VisitMut};
 
 const _: () = {
     assert!(size_of::<Option<ExprId>>() == 4);

@@ -1,5 +1,7 @@
 //! Literals, with their exact values and the suffixes that give them a type.
 
+use std::fmt;
+
 use smol_str::SmolStr;
 
 use crate::words::spelled;
@@ -23,6 +25,7 @@ pub enum Literal {
     /// `1.0`, `2e3f`, `0.5lf`
     Float {
         /// The nearest `f64`, not yet rounded to the literal's own type.
+        #[cfg_attr(feature = "serde", serde(with = "crate::stored::exact_float"))]
         value: f64,
         /// What says its type.
         suffix: FloatSuffix,
@@ -128,6 +131,29 @@ impl FloatSuffix {
             Self::Fe3m2 => "floate3m2_t",
             Self::Fue8m0 => "floatue8m0_t",
             Self::Fmxint8 => "floatmxint8_t",
+        }
+    }
+}
+
+impl fmt::Display for Literal {
+    /// Writes text that reads back as the same value. For a float that is not finite, or is
+    /// negative, that is an expression.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Bool(value) => write!(f, "{value}"),
+            Self::Int { value, suffix, radix: Radix::Decimal } => write!(f, "{value}{suffix}"),
+            Self::Int { value, suffix, radix: Radix::Octal } => write!(f, "0{value:o}{suffix}"),
+            Self::Int { value, suffix, radix: Radix::Hexadecimal } => {
+                write!(f, "0x{value:X}{suffix}")
+            }
+            Self::Float { value, suffix } if value.is_nan() => {
+                write!(f, "(0.0{suffix} / 0.0{suffix})")
+            }
+            Self::Float { value, suffix } if value.is_infinite() => {
+                write!(f, "{}1e999{suffix}", if value < 0.0 { "-" } else { "" })
+            }
+            Self::Float { value, suffix } => write!(f, "{value:?}{suffix}"),
+            Self::String(ref text) => write!(f, "\"{text}\""),
         }
     }
 }

@@ -32,6 +32,8 @@ mod render;
 mod reporter;
 mod span;
 mod suggest;
+#[doc(hidden)]
+pub mod tree;
 
 pub use arena::{Arena, ArenaId};
 pub use code::{Code, DefaultLevel, Level, Levels};
