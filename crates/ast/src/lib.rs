@@ -27,7 +27,6 @@ mod decl;
 mod dump;
 mod edit;
 mod expr;
-mod ident;
 mod literal;
 mod nesting;
 mod print;
@@ -50,9 +49,9 @@ pub use expr::{AssignOp, BinaryOp, Expr, ExprKind, UnaryOp};
 pub use glsl_front_source::Span;
 #[doc(inline)]
 pub use glsl_front_source::tree::Flow;
-pub use ident::Ident;
+#[doc(inline)]
+pub use glsl_front_source::tree::{Ident, PrintOptions};
 pub use literal::{FloatSuffix, IntSuffix, Literal, Radix};
-pub use print::PrintOptions;
 pub use qualifier::{
     LayoutItem, PlainQualifier, Qualifier, QualifierKind, Spirv, SpirvArgument, SpirvKeyword,
 };

@@ -25,7 +25,10 @@ pub enum Literal {
     /// `1.0`, `2e3f`, `0.5lf`
     Float {
         /// The nearest `f64`, not yet rounded to the literal's own type.
-        #[cfg_attr(feature = "serde", serde(with = "crate::stored::exact_float"))]
+        #[cfg_attr(
+            feature = "serde",
+            serde(with = "glsl_front_source::tree::stored::exact_float")
+        )]
         value: f64,
         /// What says its type.
         suffix: FloatSuffix,

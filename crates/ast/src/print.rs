@@ -9,48 +9,13 @@ mod stmt;
 
 use std::fmt;
 
-use glsl_front_source::tree::{Agenda, Output};
-use smol_str::SmolStr;
+use glsl_front_source::tree::{Agenda, Output, PrintOptions};
 
 use crate::{Ast, DeclId, Directive, ExprId, Id, Literal, NodeId, StmtId, TypeSpecId};
 use expr::Precedence;
 
 /// What an error node prints as. It is not GLSL, so that a broken shader never turns valid.
 const ERROR: &str = "<error>";
-
-/// How to lay out printed text. Names are never changed.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct PrintOptions {
-    indent: SmolStr,
-    minify: bool,
-}
-
-impl PrintOptions {
-    /// One statement a line, indented by four spaces.
-    pub fn new() -> Self {
-        Self { indent: SmolStr::new_static("    "), minify: false }
-    }
-
-    /// Sets the white space of one level of indentation, such as `"\t"`.
-    #[must_use]
-    pub fn with_indent(mut self, indent: &str) -> Self {
-        self.indent = indent.into();
-        self
-    }
-
-    /// Leaves out all white space and zeros that a compiler does not need.
-    #[must_use]
-    pub fn with_minify(mut self, minify: bool) -> Self {
-        self.minify = minify;
-        self
-    }
-}
-
-impl Default for PrintOptions {
-    fn default() -> Self {
-        Self::new()
-    }
-}
 
 impl Ast {
     /// The shader as GLSL. `to_string` does the same with the default options.
@@ -126,14 +91,11 @@ struct Printer<'a> {
 
 impl<'a> Printer<'a> {
     fn run(mut self) -> String {
-        let minify = self.options.minify;
-        let mut out = Output::new((!minify).then_some(&self.options.indent));
+        let mut out = Output::new(self.options);
         while let Some(piece) = self.agenda.pop() {
             match piece {
                 Piece::Token(text) => out.token(text),
-                Piece::Literal(literal @ Literal::Float { .. }) if minify => {
-                    out.token(&shorten_float(literal.to_string()));
-                }
+                Piece::Literal(literal @ Literal::Float { .. }) => out.float(literal.to_string()),
                 Piece::Literal(literal) => out.token(&literal.to_string()),
                 Piece::Directive(directive) => {
                     out.hard_line();
@@ -172,19 +134,4 @@ impl<'a> Printer<'a> {
             each(self, item);
         }
     }
-}
-
-/// Drops the lone zero of `0.5` or `1.0`.
-fn shorten_float(mut text: String) -> String {
-    let Some(point) = text.find('.') else { return text };
-    let (whole, fraction) = (&text[..point], &text[point + 1..]);
-    if fraction
-        .strip_prefix('0')
-        .is_some_and(|rest| !rest.starts_with(|c: char| c.is_ascii_digit()))
-    {
-        text.remove(point + 1);
-    } else if whole == "0" {
-        text.remove(0);
-    }
-    text
 }

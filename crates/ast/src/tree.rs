@@ -1,8 +1,6 @@
 //! The tree that owns all nodes, and the ids that index it.
 
-use std::ops::{Index, IndexMut};
-
-use glsl_front_source::{Arena, Span, arena_id};
+use glsl_front_source::{Arena, Span, arena_id, node_access};
 
 use crate::{
     Decl, DeclKind, Expr, ExprKind, Function, Stmt, StmtKind, TypeSpecifier, TypeSpecifierKind,
@@ -82,53 +80,6 @@ impl Ast {
         self.decls.reserve(decls);
         self.types.reserve(types);
     }
-}
-
-macro_rules! node_access {
-    ($($what:literal: $variant:ident, $id:ident, $node:ident, $kind:ident, $arena:ident, $add:ident;)*) => {$(
-        impl Ast {
-            #[doc = concat!("Adds ", $what, ", or a [`", stringify!($kind), "`] without a span.")]
-            ///
-            /// It becomes part of the shader once another node or [`items`](Self::items) refers to it.
-            #[inline]
-            pub fn $add(&mut self, node: impl Into<$node>) -> $id {
-                self.$arena.alloc(node.into())
-            }
-
-            #[doc = concat!("Every [`", stringify!($node), "`] in the order of its id, also those that nothing refers to.")]
-            pub fn $arena(&self) -> impl DoubleEndedIterator<Item = ($id, &$node)> + ExactSizeIterator {
-                self.$arena.iter()
-            }
-        }
-
-        impl Index<$id> for Ast {
-            type Output = $node;
-
-            #[inline]
-            fn index(&self, id: $id) -> &$node {
-                &self.$arena[id]
-            }
-        }
-
-        impl IndexMut<$id> for Ast {
-            #[inline]
-            fn index_mut(&mut self, id: $id) -> &mut $node {
-                &mut self.$arena[id]
-            }
-        }
-
-        impl From<$id> for NodeId {
-            fn from(id: $id) -> Self {
-                Self::$variant(id)
-            }
-        }
-
-        impl From<$kind> for $node {
-            fn from(kind: $kind) -> Self {
-                Self::new(kind, Span::NONE)
-            }
-        }
-    )*};
 }
 
 node_access! {

@@ -3,27 +3,16 @@
 //! All go depth first in source order, on a stack of their own, so no tree is too deep for them.
 
 use glsl_front_source::tree::{Agenda, Flow, Walker, walk};
+use glsl_front_source::visitor_hooks;
 
 use crate::{Ast, DeclId, ExprId, Id, NodeId, StmtId, TypeSpecId};
 
 macro_rules! hooks {
     ($ast:ty) => {
-        hooks!($ast; "a declaration" DeclId enter_decl leave_decl);
-        hooks!($ast; "a statement" StmtId enter_stmt leave_stmt);
-        hooks!($ast; "an expression" ExprId enter_expr leave_expr);
-        hooks!($ast; "a type specifier" TypeSpecId enter_type leave_type);
-    };
-    ($ast:ty; $what:literal $id:ident $enter:ident $leave:ident) => {
-        #[doc = concat!("Called on ", $what, " before its children.")]
-        fn $enter(&mut self, ast: $ast, id: $id) -> Flow {
-            let _ = (ast, id);
-            Flow::Continue
-        }
-
-        #[doc = concat!("Called on ", $what, " after its children.")]
-        fn $leave(&mut self, ast: $ast, id: $id) {
-            let _ = (ast, id);
-        }
+        visitor_hooks!($ast; "a declaration" DeclId enter_decl leave_decl);
+        visitor_hooks!($ast; "a statement" StmtId enter_stmt leave_stmt);
+        visitor_hooks!($ast; "an expression" ExprId enter_expr leave_expr);
+        visitor_hooks!($ast; "a type specifier" TypeSpecId enter_type leave_type);
     };
 }
 

@@ -1,34 +1,4 @@
-//! The macro behind every enum whose members each have one spelling.
-
-/// Defines an enum with `as_str` and `Display`, documenting each variant by its spelling.
-macro_rules! spelled {
-    ($(#[$meta:meta])* $name:ident { $($variant:ident = $text:literal,)* }) => {
-        $(#[$meta])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-        pub enum $name {
-            $(#[doc = concat!("Written `` ", $text, " ``.")] $variant,)*
-        }
-
-        impl $name {
-            /// Every member.
-            pub const ALL: &[Self] = &[$(Self::$variant,)*];
-
-            /// How it is written in a shader.
-            pub const fn as_str(self) -> &'static str {
-                match self {
-                    $(Self::$variant => $text,)*
-                }
-            }
-        }
-
-        impl std::fmt::Display for $name {
-            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-                f.write_str(self.as_str())
-            }
-        }
-    };
-}
+//! The macros behind every enum whose members each have one spelling.
 
 /// Defines an enum of keywords to which an extension folder can add more.
 macro_rules! open_keywords {
@@ -84,4 +54,5 @@ macro_rules! open_keywords {
     };
 }
 
-pub(crate) use {open_keywords, spelled};
+pub(crate) use glsl_front_source::spelled;
+pub(crate) use open_keywords;

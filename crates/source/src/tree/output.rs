@@ -1,7 +1,48 @@
 //! The text that a printer builds: tokens, kept apart where they would run together, and layout.
 
+use smol_str::SmolStr;
+
 /// Deeper levels are not indented further, which keeps the text linear in size.
 const DEEPEST_INDENT: usize = 64;
+
+/// How to lay out printed text. Names are never changed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PrintOptions {
+    indent: SmolStr,
+    minify: bool,
+}
+
+impl PrintOptions {
+    /// One statement a line, indented by four spaces.
+    pub fn new() -> Self {
+        Self { indent: SmolStr::new_static("    "), minify: false }
+    }
+
+    /// Sets the white space of one level of indentation, such as `"\t"`.
+    #[must_use]
+    pub fn with_indent(mut self, indent: &str) -> Self {
+        self.indent = indent.into();
+        self
+    }
+
+    /// Leaves out all white space and zeros that a compiler does not need.
+    #[must_use]
+    pub fn with_minify(mut self, minify: bool) -> Self {
+        self.minify = minify;
+        self
+    }
+
+    /// Whether [`with_minify`](Self::with_minify) is on.
+    pub fn minifies(&self) -> bool {
+        self.minify
+    }
+}
+
+impl Default for PrintOptions {
+    fn default() -> Self {
+        Self::new()
+    }
+}
 
 /// The text so far.
 #[derive(Debug)]
@@ -14,8 +55,9 @@ pub struct Output<'a> {
 }
 
 impl<'a> Output<'a> {
-    /// An empty text, laid out with `indent` or else as short as can be.
-    pub fn new(indent: Option<&'a str>) -> Self {
+    /// An empty text.
+    pub fn new(options: &'a PrintOptions) -> Self {
+        let indent = (!options.minify).then_some(options.indent.as_str());
         Output { text: String::new(), indent, level: 0, ends_in_number: false }
     }
 
@@ -32,6 +74,11 @@ impl<'a> Output<'a> {
         }
         self.text.push_str(token);
         self.ends_in_number = starts_number(token);
+    }
+
+    /// Adds a floating-point literal, as short as can be if there is no layout.
+    pub fn float(&mut self, text: String) {
+        self.token(&if self.indent.is_some() { text } else { shorten_float(text) });
     }
 
     fn would_join(&self, last: u8, token: &str, first: u8) -> bool {
@@ -98,4 +145,19 @@ impl<'a> Output<'a> {
 
 fn starts_number(token: &str) -> bool {
     matches!(token.as_bytes(), [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..])
+}
+
+/// Drops the lone zero of `0.5` or `1.0`.
+fn shorten_float(mut text: String) -> String {
+    let Some(point) = text.find('.') else { return text };
+    let (whole, fraction) = (&text[..point], &text[point + 1..]);
+    if fraction
+        .strip_prefix('0')
+        .is_some_and(|rest| !rest.starts_with(|c: char| c.is_ascii_digit()))
+    {
+        text.remove(point + 1);
+    } else if whole == "0" {
+        text.remove(0);
+    }
+    text
 }

@@ -2,8 +2,9 @@
 
 use std::fmt;
 
-use glsl_front_source::Span;
 use smol_str::SmolStr;
+
+use crate::Span;
 
 /// A name, and where it is written.
 #[derive(Clone, Debug, PartialEq, Eq)]
