@@ -83,10 +83,11 @@ impl Expansions {
 
     /// Where the characters of the tokens at both ends of `span` stand.
     pub(crate) fn spelling(&self, mut span: Span) -> Span {
-        while let Some((_, origin)) = self.token(span.start) {
+        let origin = |position: u32| self.origins.get(position.checked_sub(VIRTUAL)? as usize);
+        while let Some(origin) = origin(span.start) {
             span.start = origin.start;
         }
-        while let Some((_, origin)) = self.token(span.end) {
+        while let Some(origin) = origin(span.end) {
             span.end = origin.end;
         }
         span

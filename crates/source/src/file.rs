@@ -48,6 +48,7 @@ pub struct SourceFile(Arc<Contents>);
 struct Contents {
     name: Box<str>,
     path: Option<PathBuf>,
+    canonical_path: OnceLock<PathBuf>,
     text: String,
     encoding: Encoding,
     /// Where each source string starts and what it is called; empty for a file of one piece.
@@ -121,17 +122,28 @@ impl SourceFile {
         SourceFile(Arc::new(contents))
     }
 
+    /// Gives the file another name for diagnostics.
+    #[must_use]
+    pub fn with_name(self, name: impl Into<String>) -> SourceFile {
+        SourceFile(Arc::new(Contents { name: name.into().into(), ..self.into_contents() }))
+    }
+
     /// Says where on disk the file lies, so that its includes can be looked for beside it.
     #[must_use]
     pub fn with_path(self, path: impl Into<PathBuf>) -> SourceFile {
-        let contents = Arc::try_unwrap(self.0).unwrap_or_else(|shared| Contents {
+        let (path, canonical_path) = (Some(path.into()), OnceLock::new());
+        SourceFile(Arc::new(Contents { path, canonical_path, ..self.into_contents() }))
+    }
+
+    fn into_contents(self) -> Contents {
+        Arc::try_unwrap(self.0).unwrap_or_else(|shared| Contents {
             name: shared.name.clone(),
+            path: shared.path.clone(),
             text: shared.text.clone(),
             encoding: shared.encoding,
             strings: shared.strings.clone(),
             ..Contents::default()
-        });
-        SourceFile(Arc::new(Contents { path: Some(path.into()), ..contents }))
+        })
     }
 
     /// The name that diagnostics show.
@@ -142,6 +154,13 @@ impl SourceFile {
     /// Where the file lies, if it came from disk.
     pub fn path(&self) -> Option<&Path> {
         self.0.path.as_deref()
+    }
+
+    /// What two files share if they are the same file: the path with its links resolved, or else the name.
+    #[doc(hidden)]
+    pub fn identity(&self) -> &Path {
+        let Some(path) = self.path() else { return Path::new(self.name()) };
+        self.0.canonical_path.get_or_init(|| path.canonicalize().unwrap_or_else(|_| path.to_owned()))
     }
 
     /// The decoded text. A byte-order mark is its first character.

@@ -23,6 +23,11 @@ impl Location {
         self.renamed.as_deref().unwrap_or_else(|| self.string().1)
     }
 
+    /// Whether [`Location::file`] is a name that `#line` gave.
+    pub fn is_renamed(&self) -> bool {
+        self.renamed.is_some()
+    }
+
     /// The line, counted from 1 and following `#line`.
     pub fn line(&self) -> u32 {
         self.line

@@ -189,6 +189,9 @@ impl SourceMap {
             return SourceOrder(vec![u32::MAX]);
         };
         let mut path: Vec<u32> = self.ancestors(range).map(|range| range.start).collect();
+        // The caller's defines and the prelude are included by nothing, and come before the main file.
+        let root = self.ancestors(range).last().map_or(0, |root| root.file.index() as u32);
+        path.push(if root == 0 { u32::MAX - 1 } else { root });
         path.reverse();
         SourceOrder(path)
     }
@@ -276,6 +279,12 @@ impl SourceMap {
             mark.source_number = mark.source_number.or(Some(before.source_number));
             self.files[file].line_marks.push(mark);
         }
+    }
+
+    /// [`SourceMap::spelling`] of one token, as a span.
+    #[inline]
+    pub fn spelling_span(&self, token: Span) -> Span {
+        self.expansions.spelling(token)
     }
 
     #[inline]

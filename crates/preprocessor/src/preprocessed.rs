@@ -1,0 +1,87 @@
+//! What is left of a run when its tokens have been handed out.
+
+use std::collections::HashSet;
+
+use glsl_front_source::{Arena, FileId, SourceFile, SourceMap, Span};
+
+use crate::{ConditionalScope, Macro, MacroId, MacroUse, Rules, ScopeId};
+
+/// One `#include`, or one directive that a hook made an include of.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Include {
+    /// The name of the file, with its delimiters.
+    pub header: Span,
+    /// The file that was found.
+    pub file: SourceFile,
+    /// The inclusion, unless `#pragma once`, an include guard or an error made it needless.
+    pub inclusion: Option<FileId>,
+}
+
+/// The sources of a run, with its macros, conditionals and includes.
+#[derive(Clone, Debug)]
+pub struct Preprocessed {
+    pub(crate) sources: SourceMap,
+    pub(crate) macros: Arena<MacroId, Macro>,
+    pub(crate) macro_uses: Vec<MacroUse>,
+    pub(crate) scopes: Arena<ScopeId, ConditionalScope>,
+    pub(crate) includes: Vec<Include>,
+    pub(crate) rules: Rules,
+}
+
+impl Preprocessed {
+    /// What gives the spans of the run their meaning.
+    pub fn sources(&self) -> &SourceMap {
+        &self.sources
+    }
+
+    /// Takes the source map out.
+    pub fn into_sources(self) -> SourceMap {
+        self.sources
+    }
+
+    /// Every definition of a macro, in the order in which they were made.
+    pub fn macros(&self) -> &Arena<MacroId, Macro> {
+        &self.macros
+    }
+
+    /// Every place where a macro is used, ordered by position.
+    pub fn macro_uses(&self) -> &[MacroUse] {
+        &self.macro_uses
+    }
+
+    /// Every branch of every conditional, in the order of their directives; also those within excluded text.
+    pub fn scopes(&self) -> &Arena<ScopeId, ConditionalScope> {
+        &self.scopes
+    }
+
+    /// Every include whose file was found, in order.
+    pub fn includes(&self) -> &[Include] {
+        &self.includes
+    }
+
+    /// The files that the shader included, each once, in the order of their first inclusion.
+    pub fn dependencies(&self) -> impl Iterator<Item = &SourceFile> {
+        let mut seen = HashSet::new();
+        self.includes.iter().map(|include| &include.file).filter(move |file| seen.insert(file.identity()))
+    }
+
+    /// The rules that held at the end of the run.
+    pub fn rules(&self) -> Rules {
+        self.rules
+    }
+}
+
+impl Default for Preprocessed {
+    /// The result of a run on no file at all, for trees that a tool made.
+    fn default() -> Preprocessed {
+        Preprocessed {
+            sources: SourceMap::default(),
+            macros: Arena::new(),
+            macro_uses: Vec::new(),
+            scopes: Arena::new(),
+            includes: Vec::new(),
+            rules: Rules::glsl(460, false),
+        }
+    }
+}

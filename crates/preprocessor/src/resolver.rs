@@ -1,0 +1,150 @@
+//! How included files are found. The preprocessor itself opens none.
+
+use std::collections::HashMap;
+use std::{fmt, io};
+
+use glsl_front_source::SourceFile;
+
+/// How the name of an included file is delimited.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum IncludeStyle {
+    /// `"name"`
+    Quoted,
+    /// `<name>`
+    Angled,
+}
+
+/// What an `#include` asks for.
+#[derive(Clone, Copy, Debug)]
+pub struct IncludeRequest<'a> {
+    name: &'a str,
+    style: IncludeStyle,
+    includer: &'a SourceFile,
+    pub(crate) size_limit: usize,
+}
+
+impl<'a> IncludeRequest<'a> {
+    /// The request that `includer` makes for `name`.
+    pub fn new(name: &'a str, style: IncludeStyle, includer: &'a SourceFile) -> IncludeRequest<'a> {
+        IncludeRequest { name, style, includer, size_limit: usize::MAX }
+    }
+
+    /// The name as it is written, without its delimiters.
+    pub fn name(&self) -> &'a str {
+        self.name
+    }
+
+    /// How the name is delimited.
+    pub fn style(&self) -> IncludeStyle {
+        self.style
+    }
+
+    /// The file that holds the directive.
+    pub fn includer(&self) -> &'a SourceFile {
+        self.includer
+    }
+
+    /// A text longer than this will be refused, so there is no use in reading more.
+    pub fn size_limit(&self) -> usize {
+        self.size_limit
+    }
+
+    /// Whether the file is looked for beside the includer first: its name is quoted and does not start with a slash.
+    pub fn is_relative(&self) -> bool {
+        self.style == IncludeStyle::Quoted && !self.name.starts_with(SEPARATORS)
+    }
+}
+
+pub(crate) const SEPARATORS: [char; 2] = ['/', '\\'];
+
+/// Why a file could not be included.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum IncludeError {
+    /// There is no such file.
+    #[error("there is no such file")]
+    NotFound,
+    /// The name leads out of the folders that the resolver is confined to.
+    #[error("it lies outside the include folders")]
+    Forbidden,
+    /// The file could not be read.
+    #[error(transparent)]
+    Io(#[from] io::Error),
+    /// Any other reason, in words for the user.
+    #[error("{0}")]
+    Other(String),
+}
+
+/// Finds included files. A closure will do.
+///
+/// Two files are the same, for `#pragma once` and for cycles, if their paths lead to one file or, lacking paths, if
+/// their names are equal. Return clones of one [`SourceFile`] for one file, and it is scanned only once.
+pub trait IncludeResolver: Send + Sync {
+    /// The file that `request` asks for.
+    ///
+    /// # Errors
+    ///
+    /// If there is none, or it may not or cannot be read.
+    fn resolve(&self, request: &IncludeRequest<'_>) -> Result<SourceFile, IncludeError>;
+}
+
+impl<F: Fn(&IncludeRequest<'_>) -> Result<SourceFile, IncludeError> + Send + Sync> IncludeResolver for F {
+    fn resolve(&self, request: &IncludeRequest<'_>) -> Result<SourceFile, IncludeError> {
+        self(request)
+    }
+}
+
+impl fmt::Debug for dyn IncludeResolver {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("IncludeResolver")
+    }
+}
+
+/// Files held in memory, under names like `lib/noise.glsl`.
+///
+/// A quoted name is looked for beside the including file and then from the root; any other from the root.
+#[derive(Clone, Debug, Default)]
+pub struct MemoryResolver {
+    files: HashMap<String, SourceFile>,
+}
+
+impl MemoryResolver {
+    /// A resolver without files.
+    pub fn new() -> MemoryResolver {
+        MemoryResolver::default()
+    }
+
+    /// Adds a file, or replaces the one of that name.
+    #[must_use]
+    pub fn with_file(self, name: impl Into<String>, text: impl Into<String>) -> MemoryResolver {
+        self.with_source(SourceFile::new(name, text))
+    }
+
+    /// Adds a file under its own name, or replaces the one of that name.
+    #[must_use]
+    pub fn with_source(mut self, file: SourceFile) -> MemoryResolver {
+        self.files.insert(normalize(file.name()), file);
+        self
+    }
+}
+
+impl IncludeResolver for MemoryResolver {
+    fn resolve(&self, request: &IncludeRequest<'_>) -> Result<SourceFile, IncludeError> {
+        let folder = request.includer.name().rsplit_once(SEPARATORS).filter(|_| request.is_relative());
+        let beside = folder.and_then(|(folder, _)| self.files.get(&normalize(&format!("{folder}/{}", request.name))));
+        beside.or_else(|| self.files.get(&normalize(request.name))).cloned().ok_or(IncludeError::NotFound)
+    }
+}
+
+/// `name` with single forward slashes, none at the start, and without `.` and what `..` cancels.
+fn normalize(name: &str) -> String {
+    let mut parts = Vec::new();
+    for part in name.split(SEPARATORS) {
+        match part {
+            "" | "." => {}
+            ".." if parts.last().is_some_and(|&last| last != "..") => drop(parts.pop()),
+            _ => parts.push(part),
+        }
+    }
+    parts.join("/")
+}
