@@ -62,7 +62,9 @@ impl<D: Dialect> Preprocessor<'_, D> {
         let Some(location) = self.sources.location(here) else { return false };
         let (kind, text) = match dynamic {
             Dynamic::Line => (TokenKind::Number, location.line().to_string()),
-            Dynamic::File if self.rules.is_c => (TokenKind::String, format!("\"{}\"", escape(location.file()))),
+            Dynamic::File if self.rules.is_c => {
+                (TokenKind::String, format!("\"{}\"", escape(location.file())))
+            }
             Dynamic::File => (TokenKind::Number, location.source_number().to_string()),
             Dynamic::Counter => {
                 self.macros.counter += 1;
@@ -82,11 +84,19 @@ impl<D: Dialect> Preprocessor<'_, D> {
 
     fn pragma_operator(&mut self, name: Token) {
         let mut operands = [Token::END; 3];
-        for (operand, kind) in operands.iter_mut().zip([TokenKind::LeftParen, TokenKind::String, TokenKind::RightParen]) {
+        for (operand, kind) in operands.iter_mut().zip([
+            TokenKind::LeftParen,
+            TokenKind::String,
+            TokenKind::RightParen,
+        ]) {
             *operand = self.pull_outlined();
             if operand.kind != kind {
                 self.expander.put_back(*operand);
-                return self.error(codes::MALFORMED_DIRECTIVE, name.span, "`_Pragma` takes one string in parentheses");
+                return self.error(
+                    codes::MALFORMED_DIRECTIVE,
+                    name.span,
+                    "`_Pragma` takes one string in parentheses",
+                );
             }
         }
         let quoted = self.text(operands[1]);

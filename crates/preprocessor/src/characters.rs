@@ -13,10 +13,16 @@ impl<D: Dialect> Preprocessor<'_, D> {
     pub(crate) fn check_trivia(&mut self, lexeme: Lexeme) {
         let span = self.reader.span(lexeme);
         match lexeme.kind {
-            TokenKind::Continuation => self.check_continuation(Span::new(span.start, span.start + 1)),
+            TokenKind::Continuation => {
+                self.check_continuation(Span::new(span.start, span.start + 1))
+            }
             TokenKind::UnterminatedComment => {
                 let opening = Span::new(span.start, span.start + 2);
-                let diagnostic = Diagnostic::new(codes::UNTERMINATED_COMMENT, opening, "this comment is never closed");
+                let diagnostic = Diagnostic::new(
+                    codes::UNTERMINATED_COMMENT,
+                    opening,
+                    "this comment is never closed",
+                );
                 self.reporter.report(diagnostic.with_help("end it with `*/`"), &self.sources);
             }
             _ => self.check_continued_comment(lexeme),
@@ -25,7 +31,9 @@ impl<D: Dialect> Preprocessor<'_, D> {
 
     pub(crate) fn check_continuation(&mut self, span: Span) {
         // A macro of twenty lines is one mistake, and so is a shader full of them.
-        if !self.rules.line_continuation && !std::mem::replace(&mut self.continuation_reported, true) {
+        if !self.rules.line_continuation
+            && !std::mem::replace(&mut self.continuation_reported, true)
+        {
             let message = "a line continuation needs GLSL 4.20, GLSL ES 3.00 or GL_ARB_shading_language_420pack";
             self.error(codes::LINE_CONTINUATION, span, message);
         }
@@ -33,24 +41,35 @@ impl<D: Dialect> Preprocessor<'_, D> {
 
     fn check_continued_comment(&mut self, lexeme: Lexeme) {
         let comment = &self.reader.file.text()[lexeme.range()];
-        let is_code = |line: &str| !matches!(line.trim(), "" | "\\") && !line.trim_start().starts_with("//");
+        let is_code =
+            |line: &str| !matches!(line.trim(), "" | "\\") && !line.trim_start().starts_with("//");
         if let Some(first_end) = comment.find(['\n', '\r'])
             && comment[first_end..].split(['\n', '\r']).any(is_code)
         {
             let end = self.reader.span(lexeme).start + first_end as u32;
             let message = "this comment ends in a backslash, so the next line is a part of it";
-            let mut diagnostic = Diagnostic::new(codes::CONTINUED_COMMENT, Span::new(end - 1, end), message);
+            let mut diagnostic =
+                Diagnostic::new(codes::CONTINUED_COMMENT, Span::new(end - 1, end), message);
             if comment[..first_end - 1].ends_with(|c: char| !c.is_ascii()) {
-                diagnostic = diagnostic.with_note("in Shift-JIS, GBK and Big5 the second byte of a character can be `\\`");
+                diagnostic = diagnostic.with_note(
+                    "in Shift-JIS, GBK and Big5 the second byte of a character can be `\\`",
+                );
             }
-            self.report(diagnostic.with_help("if that is not meant, add a space or a full stop to the comment"));
+            self.report(
+                diagnostic
+                    .with_help("if that is not meant, add a space or a full stop to the comment"),
+            );
         }
     }
 
     pub(crate) fn report_unknown(&mut self, token: Token) {
         match self.text(token).chars().next().unwrap_or_default() {
             quote if quote == '"' || (quote == '\'' && self.rules.is_c) => {
-                self.error(codes::UNTERMINATED_STRING, token.span, format!("this `{quote}` is not closed on its line"));
+                self.error(
+                    codes::UNTERMINATED_STRING,
+                    token.span,
+                    format!("this `{quote}` is not closed on its line"),
+                );
             }
             first => self.report(describe(first, token.span)),
         }
@@ -60,8 +79,11 @@ impl<D: Dialect> Preprocessor<'_, D> {
     #[cold]
     pub(crate) fn replace_unknown(&mut self, token: Token) {
         self.report_unknown(token);
-        let meant: String = self.text(token).chars().map_while(|c| Some(look_alike(c)?.1)).collect();
-        for (index, mut token_meant) in self.scan_text(&meant, token.span).into_iter().enumerate().rev() {
+        let meant: String =
+            self.text(token).chars().map_while(|c| Some(look_alike(c)?.1)).collect();
+        for (index, mut token_meant) in
+            self.scan_text(&meant, token.span).into_iter().enumerate().rev()
+        {
             if index == 0 {
                 token_meant.flags = Flags::SYNTHETIC.with_layout_of(token.flags);
             }
@@ -80,11 +102,12 @@ fn describe(c: char, span: Span) -> Diagnostic {
         return diagnostic(format!("invalid byte 0x{byte:02X}")).with_note(note);
     }
     match (c, look_alike(c)) {
-        (_, Some((name, ascii))) => diagnostic(format!("invalid character {code_point}, {name}")).with_help(match ascii {
-            '\t' => "remove it".to_owned(),
-            ' ' => "replace it with a plain space".to_owned(),
-            _ => format!("it looks like `{ascii}`; write that instead"),
-        }),
+        (_, Some((name, ascii))) => diagnostic(format!("invalid character {code_point}, {name}"))
+            .with_help(match ascii {
+                '\t' => "remove it".to_owned(),
+                ' ' => "replace it with a plain space".to_owned(),
+                _ => format!("it looks like `{ascii}`; write that instead"),
+            }),
         ('\\', _) => diagnostic("invalid character `\\`".to_owned())
             .with_help("to continue a line, the backslash has to be its very last character"),
         _ if c.is_ascii_graphic() => diagnostic(format!("invalid character `{c}`")),
@@ -109,7 +132,9 @@ fn look_alike(c: char) -> Option<(&'static str, char)> {
         '\u{200D}' => ("zero-width joiner", '\t'),
         '\u{2060}' => ("word joiner", '\t'),
         '\u{FEFF}' => ("byte-order mark", '\t'),
-        '\u{200E}' | '\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}' => ("text direction mark", '\t'),
+        '\u{200E}' | '\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}' => {
+            ("text direction mark", '\t')
+        }
         '\u{2010}'..='\u{2012}' => ("typographic hyphen", '-'),
         '\u{2013}' => ("en dash", '-'),
         '\u{2014}' => ("em dash", '-'),
@@ -133,7 +158,9 @@ fn look_alike(c: char) -> Option<(&'static str, char)> {
         '\u{FF0C}' => ("full-width comma", ','),
         '\u{FF1A}' => ("full-width colon", ':'),
         '\u{FF1B}' => ("full-width semicolon", ';'),
-        '\u{FF01}'..='\u{FF5E}' => ("full-width character", char::from_u32(u32::from(c) - 0xFF01 + u32::from('!'))?),
+        '\u{FF01}'..='\u{FF5E}' => {
+            ("full-width character", char::from_u32(u32::from(c) - 0xFF01 + u32::from('!'))?)
+        }
         _ => return None,
     })
 }

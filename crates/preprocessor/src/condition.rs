@@ -79,8 +79,13 @@ impl<D: Dialect> Preprocessor<'_, D> {
             }
             let value = match token.kind {
                 TokenKind::LeftParen => Err(Waiting::Parenthesis),
-                TokenKind::Plus | TokenKind::Minus | TokenKind::Tilde | TokenKind::Bang => Err(Waiting::Unary(token.kind)),
-                TokenKind::Identifier => Ok(Value { fault: (!self.rules.undefined_is_zero).then_some(token), ..Value::default() }),
+                TokenKind::Plus | TokenKind::Minus | TokenKind::Tilde | TokenKind::Bang => {
+                    Err(Waiting::Unary(token.kind))
+                }
+                TokenKind::Identifier => Ok(Value {
+                    fault: (!self.rules.undefined_is_zero).then_some(token),
+                    ..Value::default()
+                }),
                 TokenKind::Number => match integer(self.text(token)) {
                     None => return self.unexpected("an integer of at most 64 bits", token),
                     Some(value) => Ok(value),
@@ -102,7 +107,10 @@ impl<D: Dialect> Preprocessor<'_, D> {
     fn settle(&mut self, value: Value) -> Option<i64> {
         match value.fault {
             Some(name) if name.kind == TokenKind::Identifier => {
-                let message = format!("{} is not a macro, and GLSL ES does not take it as 0", self.quote(name));
+                let message = format!(
+                    "{} is not a macro, and GLSL ES does not take it as 0",
+                    self.quote(name)
+                );
                 let diagnostic = Diagnostic::new(codes::UNDEFINED_IN_CONDITION, name.span, message);
                 self.report(diagnostic.with_help("define it, or test it with `defined` first"));
             }
@@ -116,7 +124,11 @@ impl<D: Dialect> Preprocessor<'_, D> {
     }
 
     fn unexpected<T>(&mut self, expected: &str, found: Token) -> Option<T> {
-        self.error(codes::INVALID_CONDITION, found.span, format!("expected {expected}, found {}", self.quote(found)));
+        self.error(
+            codes::INVALID_CONDITION,
+            found.span,
+            format!("expected {expected}, found {}", self.quote(found)),
+        );
         None
     }
 
@@ -135,7 +147,11 @@ impl<D: Dialect> Preprocessor<'_, D> {
         let dynamic = self.lookup(name.atom).and_then(|id| self.macros.definitions[id].dynamic);
         let value = if self.text(name) == "defined" {
             if name.span.is_from_macro() && !self.rules.is_c {
-                self.error(codes::DEFINED_FROM_MACRO, name.span, "`defined` has no portable meaning when a macro makes it");
+                self.error(
+                    codes::DEFINED_FROM_MACRO,
+                    name.span,
+                    "`defined` has no portable meaning when a macro makes it",
+                );
             }
             self.defined_operand()
         } else if dynamic == Some(Dynamic::HasInclude) {
@@ -163,7 +179,11 @@ impl<D: Dialect> Preprocessor<'_, D> {
         let name = self.line_token();
         let is_defined = self.is_defined(name)?;
         let close = self.line_token();
-        if close.kind == TokenKind::RightParen { Some(is_defined) } else { self.unexpected("`)`", close) }
+        if close.kind == TokenKind::RightParen {
+            Some(is_defined)
+        } else {
+            self.unexpected("`)`", close)
+        }
     }
 
     fn has_include_operand(&mut self) -> Option<bool> {
@@ -175,7 +195,9 @@ impl<D: Dialect> Preprocessor<'_, D> {
         loop {
             let token = self.line_token();
             match token.kind {
-                TokenKind::RightParen => return self.has_include(&operand, open.span.to(token.span)),
+                TokenKind::RightParen => {
+                    return self.has_include(&operand, open.span.to(token.span));
+                }
                 TokenKind::End => return self.unexpected("`)`", token),
                 _ => operand.push(token),
             }
@@ -207,15 +229,23 @@ fn reduce(waiting: &mut Vec<Waiting>, mut value: Value, next_precedence: u8) -> 
             Some(&Waiting::Unary(operator)) => match operator {
                 TokenKind::Minus => Value { bits: value.bits.wrapping_neg(), ..value },
                 TokenKind::Tilde => Value { bits: !value.bits, ..value },
-                TokenKind::Bang => Value { bits: i64::from(value.bits == 0), is_unsigned: false, ..value },
+                TokenKind::Bang => {
+                    Value { bits: i64::from(value.bits == 0), is_unsigned: false, ..value }
+                }
                 _ => value,
             },
-            Some(&Waiting::Binary { left, operator, precedence }) if precedence >= next_precedence => {
+            Some(&Waiting::Binary { left, operator, precedence })
+                if precedence >= next_precedence =>
+            {
                 binary(left, operator, value)
             }
             Some(&Waiting::Colon { condition, then }) if next_precedence < CONDITIONAL => {
                 let chosen = if condition.bits != 0 { then } else { value };
-                Value { bits: chosen.bits, is_unsigned: then.is_unsigned || value.is_unsigned, fault: condition.fault.or(chosen.fault) }
+                Value {
+                    bits: chosen.bits,
+                    is_unsigned: then.is_unsigned || value.is_unsigned,
+                    fault: condition.fault.or(chosen.fault),
+                }
             }
             _ => return value,
         };
@@ -226,7 +256,9 @@ fn reduce(waiting: &mut Vec<Waiting>, mut value: Value, next_precedence: u8) -> 
 fn binary(left: Value, operator: Token, right: Value) -> Value {
     let is_unsigned = left.is_unsigned || right.is_unsigned;
     let fault = left.fault.or(right.fault);
-    let widen = |bits: i64, is_unsigned: bool| if is_unsigned { i128::from(bits as u64) } else { i128::from(bits) };
+    let widen = |bits: i64, is_unsigned: bool| {
+        if is_unsigned { i128::from(bits as u64) } else { i128::from(bits) }
+    };
     let (a, b) = (widen(left.bits, is_unsigned), widen(right.bits, is_unsigned));
     let truth = |holds: bool| Value { bits: i64::from(holds), is_unsigned: false, fault };
     let result = match operator.kind {
@@ -241,12 +273,19 @@ fn binary(left: Value, operator: Token, right: Value) -> Value {
         TokenKind::BangEqual => return truth(a != b),
         TokenKind::LessLess | TokenKind::GreaterGreater => {
             // A negative count shifts the other way, as in GNU C.
-            let (shifted, count) = (widen(left.bits, left.is_unsigned), widen(right.bits, right.is_unsigned));
+            let (shifted, count) =
+                (widen(left.bits, left.is_unsigned), widen(right.bits, right.is_unsigned));
             let distance = count.abs().min(64);
             let goes_left = (operator.kind == TokenKind::LessLess) == (count >= 0);
-            return Value { bits: if goes_left { shifted << distance } else { shifted >> distance } as i64, fault, ..left };
+            return Value {
+                bits: if goes_left { shifted << distance } else { shifted >> distance } as i64,
+                fault,
+                ..left
+            };
         }
-        TokenKind::Slash | TokenKind::Percent if b == 0 => return Value { bits: 0, is_unsigned, fault: Some(operator) },
+        TokenKind::Slash | TokenKind::Percent if b == 0 => {
+            return Value { bits: 0, is_unsigned, fault: Some(operator) };
+        }
         TokenKind::Slash => a / b,
         TokenKind::Percent => a % b,
         TokenKind::Star => a.wrapping_mul(b),

@@ -102,7 +102,8 @@ impl<D: Dialect> Preprocessor<'_, D> {
     /// Carries out a conditional directive whose line matters: one that is not nested in excluded text.
     pub(crate) fn conditional(&mut self, keyword: Keyword, line: Line<'_>) -> Outcome {
         let every_branch = self.conditionals.reads_every_branch;
-        let may_be_taken = matches!(keyword, Keyword::If(_)) || self.innermost().is_some_and(|open| !open.is_spent);
+        let may_be_taken = matches!(keyword, Keyword::If(_))
+            || self.innermost().is_some_and(|open| !open.is_spent);
         let is_taken = match keyword {
             _ if every_branch => true,
             Keyword::If(test) | Keyword::Elif(test) => may_be_taken && self.test(test, line),
@@ -137,7 +138,8 @@ impl<D: Dialect> Preprocessor<'_, D> {
     fn switch_branch(&mut self, keyword: Keyword, directive: Span, is_taken: bool) {
         let file_end = self.reader.base + self.reader.file.text().len() as u32;
         let body = Span::new(self.reader.here().start, file_end);
-        let mut scope = ConditionalScope { directive, body, is_taken, parent: None, previous: None };
+        let mut scope =
+            ConditionalScope { directive, body, is_taken, parent: None, previous: None };
         let branch = self.conditionals.scopes.next_id();
         if let Keyword::If(_) = keyword {
             if self.conditionals.depth() >= self.reporter.limits().nesting() {
@@ -146,11 +148,19 @@ impl<D: Dialect> Preprocessor<'_, D> {
             let is_nested_in_excluded = self.conditionals.is_excluding();
             // The text within an include guard is as certain as the include.
             let is_guard = self.innermost().is_none() && self.reader.is_guarded();
-            let is_undecided = self.conditionals.is_undecided() || (self.conditionals.reads_every_branch && !is_guard);
+            let is_undecided = self.conditionals.is_undecided()
+                || (self.conditionals.reads_every_branch && !is_guard);
             scope.parent = self.conditionals.open.last().map(|open| open.branch);
             self.conditionals.scopes.alloc(scope);
             let is_spent = is_taken || is_nested_in_excluded;
-            let open = Open { opening: directive, branch, else_at: None, is_spent, is_nested_in_excluded, is_undecided };
+            let open = Open {
+                opening: directive,
+                branch,
+                else_at: None,
+                is_spent,
+                is_nested_in_excluded,
+                is_undecided,
+            };
             return self.conditionals.open.push(open);
         }
 
@@ -159,9 +169,12 @@ impl<D: Dialect> Preprocessor<'_, D> {
             Keyword::Endif => "#endif",
             _ => "#elif",
         };
-        let unbalanced = |message: String| Diagnostic::new(codes::UNBALANCED_CONDITIONAL, directive, message);
+        let unbalanced =
+            |message: String| Diagnostic::new(codes::UNBALANCED_CONDITIONAL, directive, message);
         let Some(mut open) = self.innermost() else {
-            return self.reporter.report(unbalanced(format!("`{name}` without `#if`")), &self.sources);
+            return self
+                .reporter
+                .report(unbalanced(format!("`{name}` without `#if`")), &self.sources);
         };
         self.conditionals.open.pop();
         self.conditionals.scopes[open.branch].body.end = directive.start;
@@ -169,10 +182,12 @@ impl<D: Dialect> Preprocessor<'_, D> {
             return;
         }
         if let Some(else_at) = open.else_at {
-            let diagnostic = unbalanced(format!("`{name}` after `#else`")).with_label(else_at, "the `#else` is here");
+            let diagnostic = unbalanced(format!("`{name}` after `#else`"))
+                .with_label(else_at, "the `#else` is here");
             self.reporter.report(diagnostic, &self.sources);
         }
-        (scope.parent, scope.previous) = (self.conditionals.scopes[open.branch].parent, Some(open.branch));
+        (scope.parent, scope.previous) =
+            (self.conditionals.scopes[open.branch].parent, Some(open.branch));
         self.conditionals.scopes.alloc(scope);
         open.else_at = open.else_at.or((keyword == Keyword::Else).then_some(directive));
         self.conditionals.open.push(Open { branch, is_spent: open.is_spent || is_taken, ..open });
@@ -202,7 +217,9 @@ impl<D: Dialect> Preprocessor<'_, D> {
             Keyword::parse(name, self.rules.is_c)
         };
         let Some(keyword) = keyword else { return };
-        if !matches!(keyword, Keyword::If(_)) && self.innermost().is_some_and(|open| !open.is_nested_in_excluded) {
+        if !matches!(keyword, Keyword::If(_))
+            && self.innermost().is_some_and(|open| !open.is_nested_in_excluded)
+        {
             self.reader.unread(last);
             self.with_line(hash, |this, line| this.conditional(keyword, line));
             return;
@@ -218,7 +235,11 @@ impl<D: Dialect> Preprocessor<'_, D> {
     /// Reports the conditionals that the current file leaves open.
     pub(crate) fn close_conditionals(&mut self) {
         for open in self.conditionals.open.split_off(self.reader.outer_conditionals) {
-            let diagnostic = Diagnostic::new(codes::UNBALANCED_CONDITIONAL, open.opening, "this conditional has no `#endif`");
+            let diagnostic = Diagnostic::new(
+                codes::UNBALANCED_CONDITIONAL,
+                open.opening,
+                "this conditional has no `#endif`",
+            );
             self.reporter.report(diagnostic, &self.sources);
         }
     }

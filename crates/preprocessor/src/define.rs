@@ -6,7 +6,9 @@ use glsl_front_source::{Diagnostic, Span};
 use crate::dispatch::Line;
 use crate::macros::{Binding, Piece, Role};
 use crate::token::Flags;
-use crate::{Atom, Dialect, Macro, MacroOrigin, MacroParameter, MacroUseKind, Preprocessor, Token, codes};
+use crate::{
+    Atom, Dialect, Macro, MacroOrigin, MacroParameter, MacroUseKind, Preprocessor, Token, codes,
+};
 
 impl<D: Dialect> Preprocessor<'_, D> {
     pub(crate) fn define(&mut self, line: Line<'_>) {
@@ -15,7 +17,10 @@ impl<D: Dialect> Preprocessor<'_, D> {
         if !self.check_macro_name(name, "defined", is_callers) {
             return;
         }
-        let mut definition = Macro::new(self.text(name), if is_callers { MacroOrigin::Caller } else { MacroOrigin::Source });
+        let mut definition = Macro::new(
+            self.text(name),
+            if is_callers { MacroOrigin::Caller } else { MacroOrigin::Source },
+        );
         (definition.name_span, definition.span) = (name.span, line.span);
 
         let first_piece = self.macros.pieces.len();
@@ -30,7 +35,9 @@ impl<D: Dialect> Preprocessor<'_, D> {
         definition.body = first_piece..self.macros.pieces.len();
 
         // The caller's defines come before the version is known, and take the place of any built-in macro.
-        if let Some(earlier) = if is_callers { self.names[name.atom].definition } else { self.lookup(name.atom) } {
+        if let Some(earlier) =
+            if is_callers { self.names[name.atom].definition } else { self.lookup(name.atom) }
+        {
             let old = &self.macros.definitions[earlier];
             if self.is_same_definition(old, &definition) {
                 self.macros.pieces.truncate(first_piece);
@@ -41,7 +48,10 @@ impl<D: Dialect> Preprocessor<'_, D> {
                 let message = format!("macro {} is defined again, differently", self.quote(name));
                 let diagnostic = Diagnostic::new(codes::MACRO_REDEFINED, name.span, message)
                     .with_label(old.name_span, "the earlier definition is here");
-                self.report(diagnostic.with_help("`#undef` it first, or guard the definition with `#ifndef`"));
+                self.report(
+                    diagnostic
+                        .with_help("`#undef` it first, or guard the definition with `#ifndef`"),
+                );
             }
             self.macros.definitions[earlier].ended_at = name.span;
         }
@@ -59,7 +69,8 @@ impl<D: Dialect> Preprocessor<'_, D> {
             self.record_use(name, id, MacroUseKind::Undefine);
             self.macros.definitions[id].ended_at = name.span;
             self.macros.changes += 1;
-            (self.names[name.atom].definition, self.names[name.atom].asked_in) = (None, Binding::SETTLED);
+            (self.names[name.atom].definition, self.names[name.atom].asked_in) =
+                (None, Binding::SETTLED);
         }
     }
 
@@ -74,12 +85,16 @@ impl<D: Dialect> Preprocessor<'_, D> {
         let (code, reason) = match text {
             "defined" => (codes::RESERVED_MACRO_NAME, "it is an operator of the preprocessor"),
             _ if is_callers || !self.rules.reserved_names => return true,
-            _ if text.starts_with("GL_") => (codes::RESERVED_MACRO_NAME, "names that start with `GL_` are reserved"),
+            _ if text.starts_with("GL_") => {
+                (codes::RESERVED_MACRO_NAME, "names that start with `GL_` are reserved")
+            }
             "__LINE__" | "__FILE__" | "__VERSION__" if self.rules.builtins_are_fixed => {
                 (codes::RESERVED_MACRO_NAME, "it is built in")
             }
             _ if !text.as_bytes().windows(2).any(|pair| pair == b"__") => return true,
-            _ if self.rules.double_underscore_is_error => (codes::RESERVED_MACRO_NAME, "names with `__` are reserved"),
+            _ if self.rules.double_underscore_is_error => {
+                (codes::RESERVED_MACRO_NAME, "names with `__` are reserved")
+            }
             _ => (codes::DOUBLE_UNDERSCORE_MACRO, "names with `__` are reserved for the driver"),
         };
         let modal = if code == codes::RESERVED_MACRO_NAME { "cannot" } else { "should not" };
@@ -87,11 +102,19 @@ impl<D: Dialect> Preprocessor<'_, D> {
         !is_operator
     }
 
-    fn read_definition(&mut self, line: Line<'_>, definition: &mut Macro, marked: &mut Vec<(Atom, Span)>) -> Option<()> {
+    fn read_definition(
+        &mut self,
+        line: Line<'_>,
+        definition: &mut Macro,
+        marked: &mut Vec<(Atom, Span)>,
+    ) -> Option<()> {
         let mut body_start = 1;
         if line.token(1).kind == TokenKind::LeftParen && !line.token(1).has_space_before() {
             (body_start, definition.is_variadic) = self.read_parameters(line, marked)?;
-            let parameter = |&(atom, span): &(Atom, Span)| MacroParameter { name: self.names.text(atom).into(), span };
+            let parameter = |&(atom, span): &(Atom, Span)| MacroParameter {
+                name: self.names.text(atom).into(),
+                span,
+            };
             definition.parameters = Some(marked.iter().map(parameter).collect());
         }
         if let Some(first) = line.rest.get(body_start) {
@@ -101,7 +124,11 @@ impl<D: Dialect> Preprocessor<'_, D> {
     }
 
     /// Marks the parameters in the table of names. Gives the index of the body, and whether the macro is variadic.
-    fn read_parameters(&mut self, line: Line<'_>, marked: &mut Vec<(Atom, Span)>) -> Option<(usize, bool)> {
+    fn read_parameters(
+        &mut self,
+        line: Line<'_>,
+        marked: &mut Vec<(Atom, Span)>,
+    ) -> Option<(usize, bool)> {
         let mut index = 2;
         if line.token(index).kind == TokenKind::RightParen {
             return Some((index + 1, false));
@@ -127,7 +154,10 @@ impl<D: Dialect> Preprocessor<'_, D> {
             match line.token(index).kind {
                 TokenKind::RightParen => return Some((index + 1, is_variadic)),
                 TokenKind::Comma if !is_variadic => index += 1,
-                _ => return self.reject(if is_variadic { "`)`" } else { "`,` or `)`" }, line.token(index)),
+                _ => {
+                    return self
+                        .reject(if is_variadic { "`)`" } else { "`,` or `)`" }, line.token(index));
+                }
             }
         }
     }
@@ -149,7 +179,8 @@ impl<D: Dialect> Preprocessor<'_, D> {
             let is_hash = first.kind == TokenKind::Hash && definition.parameters.is_some();
             let operand = at(index + usize::from(is_hash));
             let parameter = self.names[operand.atom].parameter.checked_sub(1);
-            let follows_paste = self.macros.pieces[first_piece..].last().is_some_and(|piece| piece.pastes);
+            let follows_paste =
+                self.macros.pieces[first_piece..].last().is_some_and(|piece| piece.pastes);
             let role = match (first.kind, parameter, &mut option) {
                 (TokenKind::HashHash, ..) if index > 0 && index + 1 < tokens.len() => {
                     let left = self.macros.pieces.last_mut()?;
@@ -160,7 +191,9 @@ impl<D: Dialect> Preprocessor<'_, D> {
                     index += 1;
                     continue;
                 }
-                (TokenKind::HashHash, ..) if self.rules.is_c => return self.reject("a token on both sides of `##`", end),
+                (TokenKind::HashHash, ..) if self.rules.is_c => {
+                    return self.reject("a token on both sides of `##`", end);
+                }
                 (_, Some(parameter), _) if is_hash => Role::Stringized(parameter),
                 (_, Some(parameter), _) if follows_paste => Role::RawArgument(parameter),
                 (_, Some(parameter), _) => Role::Argument(parameter),
@@ -173,7 +206,9 @@ impl<D: Dialect> Preprocessor<'_, D> {
                     option = Some((self.macros.pieces.len(), 0));
                     Role::OptionStart { length: 0, is_stringized: is_hash }
                 }
-                _ if is_hash && self.rules.is_c => return self.reject("a parameter after `#`", operand),
+                _ if is_hash && self.rules.is_c => {
+                    return self.reject("a parameter after `#`", operand);
+                }
                 (TokenKind::RightParen, _, Some((start, 0))) => {
                     let distance = (self.macros.pieces.len() - *start) as u32;
                     if let Role::OptionStart { length, .. } = &mut self.macros.pieces[*start].role {
@@ -207,10 +242,14 @@ impl<D: Dialect> Preprocessor<'_, D> {
         fn parameters(definition: &Macro) -> impl Iterator<Item = &str> {
             definition.parameters().into_iter().flatten().map(|parameter| parameter.name.as_str())
         }
-        let shape = |definition: &Macro| (definition.parameters.is_some(), definition.is_variadic, definition.dynamic);
+        let shape = |definition: &Macro| {
+            (definition.parameters.is_some(), definition.is_variadic, definition.dynamic)
+        };
         let body = |definition: &Macro| {
             let pieces = self.macros.pieces[definition.body.clone()].iter();
-            pieces.map(|&Piece { token, role, pastes }| (token.kind, token.atom, token.has_space_before(), role, pastes))
+            pieces.map(|&Piece { token, role, pastes }| {
+                (token.kind, token.atom, token.has_space_before(), role, pastes)
+            })
         };
         shape(a) == shape(b) && parameters(a).eq(parameters(b)) && body(a).eq(body(b))
     }

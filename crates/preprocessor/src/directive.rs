@@ -86,14 +86,22 @@ impl Directive {
 
     /// The tokens that follow the name.
     pub fn words(&self) -> impl DoubleEndedIterator<Item = Word<'_>> + ExactSizeIterator + Clone {
-        self.words.iter().map(|(kind, range, span)| Word { kind: *kind, text: &self.text[range.clone()], span: *span })
+        self.words.iter().map(|(kind, range, span)| Word {
+            kind: *kind,
+            text: &self.text[range.clone()],
+            span: *span,
+        })
     }
 
     /// The first `"name"` or `<name>` among the words, without its delimiters.
     pub fn header(&self) -> Option<(&str, IncludeStyle)> {
         self.words.iter().find_map(|(kind, range, _)| match kind {
-            TokenKind::String => Some((&self.text[range.start + 1..range.end - 1], IncludeStyle::Quoted)),
-            TokenKind::Less => Some((self.text[range.end..].split_once('>')?.0, IncludeStyle::Angled)),
+            TokenKind::String => {
+                Some((&self.text[range.start + 1..range.end - 1], IncludeStyle::Quoted))
+            }
+            TokenKind::Less => {
+                Some((self.text[range.end..].split_once('>')?.0, IncludeStyle::Angled))
+            }
             _ => None,
         })
     }

@@ -7,10 +7,12 @@ use crate::conditional::Keyword;
 use crate::lexeme::Lexeme;
 use crate::preprocessor::shorten;
 use crate::token::Flags;
-use crate::{Atom, Context, Dialect, Directive, DirectiveKind, HookAction, Preprocessor, Token, Word, codes};
+use crate::{Atom, Context, Dialect, Directive, HookAction, Preprocessor, Token, Word, codes};
 
-const COMMON_NAMES: [&str; 12] =
-    ["define", "undef", "if", "ifdef", "ifndef", "elif", "else", "endif", "include", "line", "error", "pragma"];
+const COMMON_NAMES: [&str; 12] = [
+    "define", "undef", "if", "ifdef", "ifndef", "elif", "else", "endif", "include", "line",
+    "error", "pragma",
+];
 
 /// What a directive leaves behind, for the parser and for a driver.
 #[derive(Debug)]
@@ -57,7 +59,11 @@ impl<D: Dialect> Preprocessor<'_, D> {
     }
 
     /// Reads the rest of a directive's line and gives it to `handle`, unless the `#` stands alone.
-    pub(crate) fn with_line<T>(&mut self, hash: Lexeme, handle: impl FnOnce(&mut Self, Line<'_>) -> T) -> Option<T> {
+    pub(crate) fn with_line<T>(
+        &mut self,
+        hash: Lexeme,
+        handle: impl FnOnce(&mut Self, Line<'_>) -> T,
+    ) -> Option<T> {
         let mut tokens = std::mem::take(&mut self.line);
         tokens.clear();
         loop {
@@ -71,7 +77,15 @@ impl<D: Dialect> Preprocessor<'_, D> {
         let hash = self.reader.span(hash);
         let result = tokens.split_first().map(|(&name, rest)| {
             let head = hash.to(name.span);
-            handle(self, Line { span: rest.last().map_or(head, |last| head.to(last.span)), head, name, rest })
+            handle(
+                self,
+                Line {
+                    span: rest.last().map_or(head, |last| head.to(last.span)),
+                    head,
+                    name,
+                    rest,
+                },
+            )
         });
         self.line = tokens;
         result
@@ -94,7 +108,8 @@ impl<D: Dialect> Preprocessor<'_, D> {
             "pragma" => return self.pragma(self.directive_of(line)),
             // The line markers that a C preprocessor writes: `# 12 "file.h" 1`.
             _ if is_c && line.name.kind == TokenKind::Number => {
-                let operands: Vec<_> = std::iter::once(line.name).chain(line.rest.first().copied()).collect();
+                let operands: Vec<_> =
+                    std::iter::once(line.name).chain(line.rest.first().copied()).collect();
                 return self.set_line(line, &operands);
             }
             _ => return self.unknown_directive(line),
@@ -109,7 +124,10 @@ impl<D: Dialect> Preprocessor<'_, D> {
     pub(crate) fn make_directive(&self, name: &str, head: Span, words: &[Token]) -> Directive {
         let mut directive = Directive::new(name, head);
         for &token in words {
-            directive.push(Word { kind: token.kind, text: self.text(token), span: token.span }, token.has_space_before());
+            directive.push(
+                Word { kind: token.kind, text: self.text(token), span: token.span },
+                token.has_space_before(),
+            );
         }
         directive
     }
@@ -119,10 +137,18 @@ impl<D: Dialect> Preprocessor<'_, D> {
         if self.conditionals.is_undecided() {
             return Outcome::Kept;
         }
-        self.dialect.directive(&directive, &mut Context { reporter: self.reporter, sources: &self.sources });
+        self.dialect.directive(
+            &directive,
+            &mut Context { reporter: self.reporter, sources: &self.sources },
+        );
         self.refresh_rules();
         let atom = Atom(self.directives.len() as u32);
-        let token = Token { kind: TokenKind::Directive, flags: Flags::LAYOUT, atom, span: directive.span() };
+        let token = Token {
+            kind: TokenKind::Directive,
+            flags: Flags::LAYOUT,
+            atom,
+            span: directive.span(),
+        };
         self.directives.push(directive);
         Outcome::Token(token)
     }
@@ -130,7 +156,11 @@ impl<D: Dialect> Preprocessor<'_, D> {
     /// GLSL 4.60, section 3.3, and GLSL ES 3.20, section 3.3, say where `#version` may stand.
     fn version(&mut self, line: Line<'_>) -> Outcome {
         if let Some(first) = self.version {
-            let diagnostic = Diagnostic::new(codes::MISPLACED_VERSION, line.head, "a shader has only one `#version`");
+            let diagnostic = Diagnostic::new(
+                codes::MISPLACED_VERSION,
+                line.head,
+                "a shader has only one `#version`",
+            );
             self.report(diagnostic.with_label(first, "the first is here"));
             return Outcome::Removed;
         }
@@ -142,7 +172,11 @@ impl<D: Dialect> Preprocessor<'_, D> {
         let outcome = self.pass_on(self.directive_of(line));
         if self.at_start && self.rules.version_on_first_line {
             let before = &self.reader.file.text()[..line.span.start as usize];
-            if !before.trim_start_matches('\u{FEFF}').bytes().all(|byte| matches!(byte, b' ' | b'\t')) {
+            if !before
+                .trim_start_matches('\u{FEFF}')
+                .bytes()
+                .all(|byte| matches!(byte, b' ' | b'\t'))
+            {
                 let message = "in GLSL ES, `#version` has to be the very first line, before comments and empty lines";
                 self.error(codes::VERSION_NOT_FIRST, line.head, message);
             }
@@ -169,7 +203,9 @@ impl<D: Dialect> Preprocessor<'_, D> {
             HookAction::Skip => Outcome::Removed,
             HookAction::Include(name, style) => self.include_named(&name, style, span, span),
             HookAction::Insert(file) => self.include_file(file, span, span),
-            HookAction::Error(message) => self.fail(Diagnostic::new(codes::MALFORMED_DIRECTIVE, span, message)),
+            HookAction::Error(message) => {
+                self.fail(Diagnostic::new(codes::MALFORMED_DIRECTIVE, span, message))
+            }
         })
     }
 
@@ -190,11 +226,13 @@ impl<D: Dialect> Preprocessor<'_, D> {
             return outcome;
         }
         let name = self.text(line.name);
-        let own_names: &[&str] = if self.rules.is_c { &["warning"] } else { &["version", "extension"] };
+        let own_names: &[&str] =
+            if self.rules.is_c { &["warning"] } else { &["version", "extension"] };
         let help = match name {
             "elifdef" => Some("write `#elif defined(NAME)`".to_owned()),
             "elifndef" => Some("write `#elif !defined(NAME)`".to_owned()),
-            _ => suggest(name, COMMON_NAMES.iter().chain(own_names)).map(|near| format!("did you mean `#{near}`?")),
+            _ => suggest(name, COMMON_NAMES.iter().chain(own_names))
+                .map(|near| format!("did you mean `#{near}`?")),
         };
         let message = format!("unknown directive `#{}`", shorten(name));
         let diagnostic = Diagnostic::new(codes::UNKNOWN_DIRECTIVE, line.head, message);
@@ -237,7 +275,11 @@ impl<D: Dialect> Preprocessor<'_, D> {
         let value = self.evaluate(tokens)?;
         let number = i32::try_from(value).ok().and_then(|value| u32::try_from(value).ok());
         if number.is_none() {
-            self.error(codes::MALFORMED_DIRECTIVE, span, format!("`#line` takes 0 to {}, not {value}", i32::MAX));
+            self.error(
+                codes::MALFORMED_DIRECTIVE,
+                span,
+                format!("`#line` takes 0 to {}, not {value}", i32::MAX),
+            );
         }
         number
     }
@@ -248,7 +290,11 @@ impl<D: Dialect> Preprocessor<'_, D> {
             TokenKind::End => {}
             TokenKind::Unknown => self.report_unknown(next),
             _ => {
-                let message = format!("unexpected {} at the end of `#{}`", self.quote(next), self.text(line.name));
+                let message = format!(
+                    "unexpected {} at the end of `#{}`",
+                    self.quote(next),
+                    self.text(line.name)
+                );
                 self.error(codes::EXTRA_TOKENS, next.span, message);
             }
         }
@@ -259,7 +305,11 @@ impl<D: Dialect> Preprocessor<'_, D> {
         if found.kind == TokenKind::Unknown {
             self.report_unknown(found);
         } else {
-            self.error(codes::MALFORMED_DIRECTIVE, found.span, format!("expected {expected}, found {}", self.quote(found)));
+            self.error(
+                codes::MALFORMED_DIRECTIVE,
+                found.span,
+                format!("expected {expected}, found {}", self.quote(found)),
+            );
         }
         Outcome::Kept
     }

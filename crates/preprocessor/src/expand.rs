@@ -155,7 +155,9 @@ impl<D: Dialect> Preprocessor<'_, D> {
 
     /// Starts the call that `name` makes, if it makes one.
     fn try_call(&mut self, name: &mut Token) -> bool {
-        let Some(id) = self.lookup(name.atom).filter(|_| !name.flags.has(Flags::INERT)) else { return false };
+        let Some(id) = self.lookup(name.atom).filter(|_| !name.flags.has(Flags::INERT)) else {
+            return false;
+        };
         if self.names[name.atom].is_active {
             name.flags |= Flags::INERT;
             return false;
@@ -178,7 +180,8 @@ impl<D: Dialect> Preprocessor<'_, D> {
             self.limit_exceeded(Limit::MacroDepth, name.span);
             return true;
         }
-        let (first_argument, first_token) = (self.expander.arguments.len(), self.expander.tokens.len());
+        let (first_argument, first_token) =
+            (self.expander.arguments.len(), self.expander.tokens.len());
         let mut call = Call {
             definition: id,
             name: *name,
@@ -203,7 +206,10 @@ impl<D: Dialect> Preprocessor<'_, D> {
     /// Reads up to the closing parenthesis, and tells whether there is one.
     fn gather_arguments(&mut self, call: &mut Call) -> bool {
         let definition = &self.macros.definitions[call.definition];
-        let most = definition.parameters().filter(|_| definition.is_variadic).map_or(usize::MAX, <[_]>::len);
+        let most = definition
+            .parameters()
+            .filter(|_| definition.is_variadic)
+            .map_or(usize::MAX, <[_]>::len);
         let mut directives = Vec::new();
         let mut is_warned = self.rules.is_c;
         let (mut depth, mut start) = (0usize, call.first_token);
@@ -214,7 +220,10 @@ impl<D: Dialect> Preprocessor<'_, D> {
                     break false;
                 }
                 if !std::mem::replace(&mut is_warned, true) {
-                    let message = format!("a directive among the arguments of {} is not portable", self.quote(call.name));
+                    let message = format!(
+                        "a directive among the arguments of {} is not portable",
+                        self.quote(call.name)
+                    );
                     self.error(codes::DIRECTIVE_IN_MACRO_CALL, self.reader.span(lexeme), message);
                 }
                 directives.extend(self.obey(lexeme));
@@ -226,10 +235,16 @@ impl<D: Dialect> Preprocessor<'_, D> {
                     self.expander.put_back(token);
                     break false;
                 }
-                TokenKind::Comma | TokenKind::RightParen if depth == 0 && (may_split || token.kind != TokenKind::Comma) => {
+                TokenKind::Comma | TokenKind::RightParen
+                    if depth == 0 && (may_split || token.kind != TokenKind::Comma) =>
+                {
                     let raw = start..self.expander.tokens.len();
                     start = raw.end;
-                    self.expander.arguments.push(Argument { expanded: raw.clone(), raw, awaits_expansion: false });
+                    self.expander.arguments.push(Argument {
+                        expanded: raw.clone(),
+                        raw,
+                        awaits_expansion: false,
+                    });
                     call.span = call.name.span.to(token.span);
                     if token.kind == TokenKind::RightParen {
                         break true;
@@ -241,7 +256,9 @@ impl<D: Dialect> Preprocessor<'_, D> {
                 }
                 TokenKind::LeftParen => depth += 1,
                 TokenKind::RightParen => depth -= 1,
-                TokenKind::Identifier if self.names[token.atom].is_active => token.flags |= Flags::INERT,
+                TokenKind::Identifier if self.names[token.atom].is_active => {
+                    token.flags |= Flags::INERT
+                }
                 _ => {}
             }
             self.expander.tokens.push(token);
@@ -252,7 +269,8 @@ impl<D: Dialect> Preprocessor<'_, D> {
         // Directives for the parser come after the result, so that they are neither lost nor repeated.
         self.expander.pending.extend(directives.into_iter().rev().map(Pending::Token));
         if !is_closed {
-            let message = format!("the arguments of macro {} have no closing `)`", self.quote(call.name));
+            let message =
+                format!("the arguments of macro {} have no closing `)`", self.quote(call.name));
             self.error(codes::UNTERMINATED_MACRO_CALL, call.name.span, message);
         }
         is_closed
@@ -274,7 +292,8 @@ impl<D: Dialect> Preprocessor<'_, D> {
             filler = arguments.last().cloned().unwrap_or_default();
             let (least, bound) = if is_variadic { (wanted - 1, "at least ") } else { (wanted, "") };
             let (name, plural) = (self.quote(call.name), if least == 1 { "" } else { "s" });
-            let message = format!("macro {name} takes {bound}{least} argument{plural}, but gets {given}");
+            let message =
+                format!("macro {name} takes {bound}{least} argument{plural}, but gets {given}");
             let diagnostic = Diagnostic::new(codes::MACRO_ARGUMENT_COUNT, call.span, message);
             self.report(diagnostic.with_label(definition.name_span, "it is defined here"));
             self.spend(wanted, call.span);
@@ -282,8 +301,14 @@ impl<D: Dialect> Preprocessor<'_, D> {
         self.expander.arguments.resize(call.first_argument + wanted, filler);
         for piece in &self.macros.pieces[body] {
             match piece.role {
-                Role::Argument(index) => self.expander.arguments[call.first_argument + index as usize].awaits_expansion = true,
-                Role::OptionStart { .. } => self.expander.arguments[call.first_argument + wanted - 1].awaits_expansion = true,
+                Role::Argument(index) => {
+                    self.expander.arguments[call.first_argument + index as usize].awaits_expansion =
+                        true
+                }
+                Role::OptionStart { .. } => {
+                    self.expander.arguments[call.first_argument + wanted - 1].awaits_expansion =
+                        true
+                }
                 _ => {}
             }
         }
@@ -293,10 +318,14 @@ impl<D: Dialect> Preprocessor<'_, D> {
     fn advance(&mut self, mut call: Call) {
         while let Some(argument) = self.expander.arguments.get(call.current) {
             let raw = argument.raw.clone();
-            if argument.awaits_expansion && raw.clone().any(|index| self.names_macro(self.expander.tokens[index])) {
+            if argument.awaits_expansion
+                && raw.clone().any(|index| self.names_macro(self.expander.tokens[index]))
+            {
                 let expander = &mut self.expander;
                 expander.put_back(Token::END);
-                expander.pending.extend(expander.tokens[raw].iter().rev().copied().map(Pending::Token));
+                expander
+                    .pending
+                    .extend(expander.tokens[raw].iter().rev().copied().map(Pending::Token));
                 expander.arguments[call.current].expanded.start = expander.tokens.len();
                 return expander.calls.push(call);
             }
@@ -319,7 +348,12 @@ impl<D: Dialect> Preprocessor<'_, D> {
 
     /// The tokens of a directive with their macros expanded, and an `End` after them. In a condition, `defined` and
     /// `__has_include` are replaced by their values.
-    pub(crate) fn expand_line(&mut self, tokens: &[Token], line: Span, is_condition: bool) -> Vec<Token> {
+    pub(crate) fn expand_line(
+        &mut self,
+        tokens: &[Token],
+        line: Span,
+        is_condition: bool,
+    ) -> Vec<Token> {
         let end = Token { span: line.at_end(), ..Token::END };
         self.expander.put_back(end);
         self.expander.pending.extend(tokens.iter().rev().copied().map(Pending::Token));
@@ -331,7 +365,9 @@ impl<D: Dialect> Preprocessor<'_, D> {
             match token.kind {
                 TokenKind::End => break,
                 TokenKind::Unknown if is_condition => self.replace_unknown(token),
-                TokenKind::Identifier if is_condition => result.push(self.condition_operator(token)),
+                TokenKind::Identifier if is_condition => {
+                    result.push(self.condition_operator(token))
+                }
                 _ => result.push(token),
             }
         }
@@ -342,7 +378,11 @@ impl<D: Dialect> Preprocessor<'_, D> {
 
     pub(crate) fn record_use(&mut self, name: Token, definition: MacroId, kind: MacroUseKind) {
         if !name.flags.has(Flags::SYNTHETIC) {
-            self.macros.uses.push(MacroUse { span: self.sources.spelling_span(name.span), definition, kind });
+            self.macros.uses.push(MacroUse {
+                span: self.sources.spelling_span(name.span),
+                definition,
+                kind,
+            });
         }
     }
 

@@ -84,22 +84,34 @@ impl FileResolver {
     /// answer does not tell which files there are outside.
     fn allows(&self, path: &Path) -> bool {
         let real = |path: &Path| Path::new(".").join(path).canonicalize().ok();
-        let is_inside = |path: PathBuf| self.dirs.iter().filter_map(|dir| real(dir)).any(|dir| path.starts_with(dir));
+        let is_inside = |path: PathBuf| {
+            self.dirs.iter().filter_map(|dir| real(dir)).any(|dir| path.starts_with(dir))
+        };
         !self.is_confined || path.ancestors().find_map(real).is_some_and(is_inside)
     }
 
-    fn load(&self, path: PathBuf, metadata: &Metadata, size_limit: usize) -> Result<SourceFile, IncludeError> {
+    fn load(
+        &self,
+        path: PathBuf,
+        metadata: &Metadata,
+        size_limit: usize,
+    ) -> Result<SourceFile, IncludeError> {
         let stamp = metadata.modified().ok().map(|time| (metadata.len(), time));
-        let cached = self.cache.read().unwrap_or_else(PoisonError::into_inner).files.get(&path).cloned();
-        if let Some(cached) = cached.as_ref().filter(|cached| stamp.is_some() && cached.stamp == stamp) {
+        let cached =
+            self.cache.read().unwrap_or_else(PoisonError::into_inner).files.get(&path).cloned();
+        if let Some(cached) =
+            cached.as_ref().filter(|cached| stamp.is_some() && cached.stamp == stamp)
+        {
             return Ok(cached.file.clone());
         }
         let stamp = stamp.filter(|(_, time)| time.elapsed().is_ok_and(|age| age > CLOCK_TICK));
-        let read = SourceFile::read_at_most(&path, size_limit)?.with_name(tidy(&path).to_string_lossy());
+        let read =
+            SourceFile::read_at_most(&path, size_limit)?.with_name(tidy(&path).to_string_lossy());
         if read.text().len() > size_limit {
             return Ok(read);
         }
-        let is_unchanged = |old: &SourceFile| (old.text(), old.encoding()) == (read.text(), read.encoding());
+        let is_unchanged =
+            |old: &SourceFile| (old.text(), old.encoding()) == (read.text(), read.encoding());
         let file = cached.map(|cached| cached.file).filter(is_unchanged).unwrap_or(read);
 
         let mut cache = self.cache.write().unwrap_or_else(PoisonError::into_inner);
@@ -115,8 +127,10 @@ impl FileResolver {
 
 impl IncludeResolver for FileResolver {
     fn resolve(&self, request: &IncludeRequest<'_>) -> Result<SourceFile, IncludeError> {
-        let name: PathBuf = request.name().split(SEPARATORS).filter(|part| !matches!(*part, "" | ".")).collect();
-        let beside = request.includer().path().and_then(Path::parent).filter(|_| request.is_relative());
+        let name: PathBuf =
+            request.name().split(SEPARATORS).filter(|part| !matches!(*part, "" | ".")).collect();
+        let beside =
+            request.includer().path().and_then(Path::parent).filter(|_| request.is_relative());
         let (mut failure, mut any_allowed) = (None, false);
         for dir in beside.into_iter().chain(self.dirs.iter().map(PathBuf::as_path)) {
             let path = dir.join(&name);
@@ -126,12 +140,20 @@ impl IncludeResolver for FileResolver {
             any_allowed = true;
             match path.metadata() {
                 // A pipe or a device could block for ever.
-                Ok(metadata) if metadata.is_file() => return self.load(path, &metadata, request.size_limit()),
-                Err(error) if error.kind() == ErrorKind::PermissionDenied => failure = Some(error.into()),
+                Ok(metadata) if metadata.is_file() => {
+                    return self.load(path, &metadata, request.size_limit());
+                }
+                Err(error) if error.kind() == ErrorKind::PermissionDenied => {
+                    failure = Some(error.into())
+                }
                 _ => {}
             }
         }
-        Err(failure.unwrap_or(if self.is_confined && !any_allowed { IncludeError::Forbidden } else { IncludeError::NotFound }))
+        Err(failure.unwrap_or(if self.is_confined && !any_allowed {
+            IncludeError::Forbidden
+        } else {
+            IncludeError::NotFound
+        }))
     }
 }
 

@@ -10,7 +10,9 @@ use crate::dispatch::{Line, Outcome};
 use crate::lexeme::Scanned;
 use crate::preprocessor::shorten;
 use crate::reader::Reader;
-use crate::{Dialect, Include, IncludeError, IncludeRequest, IncludeStyle, Preprocessor, Token, codes};
+use crate::{
+    Dialect, Include, IncludeError, IncludeRequest, IncludeStyle, Preprocessor, Token, codes,
+};
 
 /// Positions have 31 bits, whatever the limit says.
 const MOST_SOURCE: usize = (1 << 31) - (1 << 24);
@@ -34,30 +36,41 @@ pub(crate) struct Includes {
 impl<D: Dialect> Preprocessor<'_, D> {
     pub(crate) fn include(&mut self, line: Line<'_>) -> Outcome {
         let first = line.token(0);
-        let (name, style, header, next) = if let Some((name, header)) = self.written_angled_name(first) {
-            let taken = line.rest.partition_point(|token| token.span.start < header.end);
-            (name, IncludeStyle::Angled, header, line.token(taken))
-        } else {
-            let tokens = self.expand_line(line.rest, line.span, false);
-            let Some((name, style, taken)) = self.header_name(&tokens) else { return Outcome::Kept };
-            (name, style, tokens[0].span.to(tokens[taken - 1].span), tokens[taken])
-        };
+        let (name, style, header, next) =
+            if let Some((name, header)) = self.written_angled_name(first) {
+                let taken = line.rest.partition_point(|token| token.span.start < header.end);
+                (name, IncludeStyle::Angled, header, line.token(taken))
+            } else {
+                let tokens = self.expand_line(line.rest, line.span, false);
+                let Some((name, style, taken)) = self.header_name(&tokens) else {
+                    return Outcome::Kept;
+                };
+                (name, style, tokens[0].span.to(tokens[taken - 1].span), tokens[taken])
+            };
         self.expect_end(line, next);
         self.include_named(&name, style, header, line.span)
     }
 
     /// The name in `<...>` as it is written, since it is not made of tokens.
     fn written_angled_name(&self, first: Token) -> Option<(String, Span)> {
-        let start = (first.kind == TokenKind::Less).then(|| (first.span.end - self.reader.base) as usize)?;
-        let (name, _) = self.reader.file.text()[start..self.reader.offset as usize].split_once('>')?;
-        Some((Scanner::join_lines(name), Span::new(first.span.start, first.span.end + name.len() as u32 + 1)))
+        let start = (first.kind == TokenKind::Less)
+            .then(|| (first.span.end - self.reader.base) as usize)?;
+        let (name, _) =
+            self.reader.file.text()[start..self.reader.offset as usize].split_once('>')?;
+        Some((
+            Scanner::join_lines(name),
+            Span::new(first.span.start, first.span.end + name.len() as u32 + 1),
+        ))
     }
 
     /// The name that `tokens` start with, and how many of them it takes. They end in an `End`.
     fn header_name(&mut self, tokens: &[Token]) -> Option<(String, IncludeStyle, usize)> {
         let taken = match tokens[0].kind {
             TokenKind::String => Some(1),
-            TokenKind::Less => tokens.iter().position(|token| token.kind == TokenKind::Greater).map(|last| last + 1),
+            TokenKind::Less => tokens
+                .iter()
+                .position(|token| token.kind == TokenKind::Greater)
+                .map(|last| last + 1),
             _ => None,
         };
         let Some(taken) = taken else {
@@ -78,11 +91,21 @@ impl<D: Dialect> Preprocessor<'_, D> {
     }
 
     /// Asks the resolver, unless the limit on includes is reached.
-    fn resolve(&mut self, name: &str, style: IncludeStyle, span: Span) -> Option<Result<SourceFile, IncludeError>> {
+    fn resolve(
+        &mut self,
+        name: &str,
+        style: IncludeStyle,
+        span: Span,
+    ) -> Option<Result<SourceFile, IncludeError>> {
         self.count_include(span)?;
         let mut request = IncludeRequest::new(name, style, &self.reader.file);
         request.size_limit = self.reporter.limits().source_size();
-        Some(self.options.resolver.as_ref().map_or(Err(IncludeError::NotFound), |resolver| resolver.resolve(&request)))
+        Some(
+            self.options
+                .resolver
+                .as_ref()
+                .map_or(Err(IncludeError::NotFound), |resolver| resolver.resolve(&request)),
+        )
     }
 
     fn count_include(&mut self, span: Span) -> Option<()> {
@@ -93,24 +116,39 @@ impl<D: Dialect> Preprocessor<'_, D> {
         (!self.reporter.is_aborted()).then_some(())
     }
 
-    pub(crate) fn include_named(&mut self, name: &str, style: IncludeStyle, header: Span, directive: Span) -> Outcome {
+    pub(crate) fn include_named(
+        &mut self,
+        name: &str,
+        style: IncludeStyle,
+        header: Span,
+        directive: Span,
+    ) -> Outcome {
         let error = match self.resolve(name, style, header) {
             None => return Outcome::Removed,
             Some(Ok(file)) => return self.include_found(file, header, directive),
             Some(Err(error)) => error,
         };
-        let diagnostic = Diagnostic::new(codes::INCLUDE_FAILED, header, format!("cannot include `{}`: {error}", shorten(name)));
+        let diagnostic = Diagnostic::new(
+            codes::INCLUDE_FAILED,
+            header,
+            format!("cannot include `{}`: {error}", shorten(name)),
+        );
         self.fail(match error {
-            IncludeError::NotFound if self.options.resolver.is_none() => {
-                diagnostic.with_help("no file is read unless an include folder or a resolver is given")
-            }
+            IncludeError::NotFound if self.options.resolver.is_none() => diagnostic
+                .with_help("no file is read unless an include folder or a resolver is given"),
             _ => diagnostic,
         })
     }
 
     /// Includes a file that a hook has supplied.
-    pub(crate) fn include_file(&mut self, file: SourceFile, header: Span, directive: Span) -> Outcome {
-        self.count_include(header).map_or(Outcome::Removed, |()| self.include_found(file, header, directive))
+    pub(crate) fn include_file(
+        &mut self,
+        file: SourceFile,
+        header: Span,
+        directive: Span,
+    ) -> Outcome {
+        self.count_include(header)
+            .map_or(Outcome::Removed, |()| self.include_found(file, header, directive))
     }
 
     fn include_found(&mut self, file: SourceFile, header: Span, directive: Span) -> Outcome {
@@ -122,13 +160,23 @@ impl<D: Dialect> Preprocessor<'_, D> {
         }
         let is_too_deep = self.includes.outer.len() >= self.reporter.limits().include_depth();
         if let Some(open_at) = open_at.filter(|&open_at| is_too_deep || self.is_endless(open_at)) {
-            let names: Vec<_> = self.readers().skip(open_at).map(|reader| reader.file.name()).chain([file.name()]).collect();
-            let diagnostic = Diagnostic::new(codes::INCLUDE_CYCLE, header, format!("include cycle: {}", names.join(" -> ")))
-                .with_help("add an include guard or `#pragma once`");
+            let names: Vec<_> = self
+                .readers()
+                .skip(open_at)
+                .map(|reader| reader.file.name())
+                .chain([file.name()])
+                .collect();
+            let diagnostic = Diagnostic::new(
+                codes::INCLUDE_CYCLE,
+                header,
+                format!("include cycle: {}", names.join(" -> ")),
+            )
+            .with_help("add an include guard or `#pragma once`");
             if !is_too_deep {
                 return self.fail(diagnostic);
             }
-            let note = format!("the `include_depth` limit is {}", self.reporter.limits().include_depth());
+            let note =
+                format!("the `include_depth` limit is {}", self.reporter.limits().include_depth());
             self.reporter.fatal(diagnostic.with_note(note), &self.sources);
         } else if is_too_deep {
             self.limit_exceeded(Limit::IncludeDepth, header);
@@ -140,7 +188,8 @@ impl<D: Dialect> Preprocessor<'_, D> {
 
     /// The files that are being read, from the main file to the current one.
     fn readers(&self) -> impl DoubleEndedIterator<Item = &Reader> + ExactSizeIterator {
-        (0..self.includes.outer.len() + 1).map(|index| self.includes.outer.get(index).unwrap_or(&self.reader))
+        (0..self.includes.outer.len() + 1)
+            .map(|index| self.includes.outer.get(index).unwrap_or(&self.reader))
     }
 
     /// Whether `#pragma once` or an include guard would leave nothing of `file`.
@@ -167,7 +216,10 @@ impl<D: Dialect> Preprocessor<'_, D> {
     fn is_endless(&self, open_at: usize) -> bool {
         let Some(first) = self.readers().nth(open_at) else { return false };
         let is_unconditional = first.outer_conditionals == self.conditionals.depth();
-        let has_once = self.readers().skip(open_at).any(|reader| self.includes.once.contains(reader.file.identity()));
+        let has_once = self
+            .readers()
+            .skip(open_at)
+            .any(|reader| self.includes.once.contains(reader.file.identity()));
         !has_once && (is_unconditional || first.macro_changes == self.macros.changes)
     }
 
@@ -179,7 +231,11 @@ impl<D: Dialect> Preprocessor<'_, D> {
     pub(crate) fn admit(&mut self, file: &SourceFile, span: Span) -> bool {
         self.includes.bytes = self.includes.bytes.saturating_add(file.text().len());
         if let Some(format) = file.binary_format() {
-            let what = if format == BinaryFormat::SpirV { "a compiled SPIR-V module" } else { "a binary file" };
+            let what = if format == BinaryFormat::SpirV {
+                "a compiled SPIR-V module"
+            } else {
+                "a binary file"
+            };
             let message = format!("`{}` is {what}, not source text", file.name());
             self.reporter.fatal(Diagnostic::new(codes::BINARY_FILE, span, message), &self.sources);
         } else if self.includes.bytes > self.reporter.limits().source_size().min(MOST_SOURCE) {
@@ -198,7 +254,8 @@ impl<D: Dialect> Preprocessor<'_, D> {
             return None;
         };
         let mut reader = Reader::shared(id, file, self.sources.base(id), self.rules);
-        (reader.outer_conditionals, reader.macro_changes) = (self.conditionals.depth(), self.macros.changes);
+        (reader.outer_conditionals, reader.macro_changes) =
+            (self.conditionals.depth(), self.macros.changes);
         self.includes.outer.push(std::mem::replace(&mut self.reader, reader));
         Some(id)
     }

@@ -38,7 +38,11 @@ pub(crate) struct Lexer {
 
 impl Lexer {
     pub(crate) fn new(text: &str, rules: Rules) -> Lexer {
-        Lexer { cursor: Cursor::new(text, rules.scan_options()), layout: Flags::LAYOUT, in_directive: false }
+        Lexer {
+            cursor: Cursor::new(text, rules.scan_options()),
+            layout: Flags::LAYOUT,
+            in_directive: false,
+        }
     }
 
     #[inline(always)]
@@ -52,7 +56,8 @@ impl Lexer {
             let mut kind = token.kind();
             match kind {
                 TokenKind::Newline | TokenKind::End if self.in_directive => {
-                    (self.in_directive, self.layout, kind) = (false, Flags::LAYOUT, TokenKind::Newline);
+                    (self.in_directive, self.layout, kind) =
+                        (false, Flags::LAYOUT, TokenKind::Newline);
                 }
                 TokenKind::Newline => {
                     flags = Flags::LAYOUT;
@@ -64,13 +69,20 @@ impl Lexer {
                     continue;
                 }
                 TokenKind::Continuation | TokenKind::UnterminatedComment => self.layout = flags,
-                TokenKind::Hash if flags.has(Flags::LINE_START) => (self.in_directive, kind) = (true, TokenKind::Directive),
+                TokenKind::Hash if flags.has(Flags::LINE_START) => {
+                    (self.in_directive, kind) = (true, TokenKind::Directive)
+                }
                 _ => {}
             }
             if token.is_continued() {
                 flags |= Flags::CONTINUED;
             }
-            return Lexeme { kind, flags, start: token.range().start as u32, end: token.range().end as u32 };
+            return Lexeme {
+                kind,
+                flags,
+                start: token.range().start as u32,
+                end: token.range().end as u32,
+            };
         }
     }
 }
@@ -94,14 +106,17 @@ impl Scanned {
     pub(crate) fn of(file: &SourceFile, rules: Rules) -> Arc<Scanned> {
         let scan = || Arc::new(Scanned::new(file.text(), rules));
         match file.attachment::<ScanCache>() {
-            Some(cache) => cache.0[usize::from(rules.is_c)][usize::from(rules.line_continuation)].get_or_init(scan).clone(),
+            Some(cache) => cache.0[usize::from(rules.is_c)][usize::from(rules.line_continuation)]
+                .get_or_init(scan)
+                .clone(),
             None => scan(),
         }
     }
 
     fn new(text: &str, rules: Rules) -> Scanned {
         let mut lexer = Lexer::new(text, rules);
-        let mut scanned = Scanned { lexemes: Vec::with_capacity(text.len() / 8), stops: Vec::new(), guard: None };
+        let mut scanned =
+            Scanned { lexemes: Vec::with_capacity(text.len() / 8), stops: Vec::new(), guard: None };
         loop {
             let lexeme = lexer.next(text);
             if is_stop(lexeme.kind) {
@@ -120,14 +135,18 @@ impl Scanned {
         use TokenKind::{Directive, End, Identifier, Newline};
 
         let [hash, ifndef, name, newline, ..] = self.lexemes[..] else { return None };
-        if (hash.kind, &text[ifndef.range()], name.kind, newline.kind) != (Directive, "ifndef", Identifier, Newline) {
+        if (hash.kind, &text[ifndef.range()], name.kind, newline.kind)
+            != (Directive, "ifndef", Identifier, Newline)
+        {
             return None;
         }
         let mut depth = 0usize;
         for &stop in &self.stops {
             let [word, rest @ ..] = &self.lexemes[stop as usize + 1..] else { break };
             match &text[word.range()] {
-                _ if word.kind == TokenKind::Continuation || word.flags.has(Flags::CONTINUED) => break,
+                _ if word.kind == TokenKind::Continuation || word.flags.has(Flags::CONTINUED) => {
+                    break;
+                }
                 "if" | "ifdef" | "ifndef" => depth += 1,
                 "else" | "elif" | "elifdef" | "elifndef" if depth == 1 => break,
                 "endif" if depth > 1 => depth -= 1,

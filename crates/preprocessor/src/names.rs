@@ -36,7 +36,12 @@ impl<T: Default> Names<T> {
     pub(crate) fn new() -> Self {
         let mut entries = Vec::with_capacity(FIRST_CAPACITY);
         entries.push(Entry { head: 0, start: 0, length: 0, hash: 0, value: T::default() });
-        Names { slots: vec![0; 2 * FIRST_CAPACITY], entries, texts: String::with_capacity(1000), seed: *SEED }
+        Names {
+            slots: vec![0; 2 * FIRST_CAPACITY],
+            entries,
+            texts: String::with_capacity(1000),
+            seed: *SEED,
+        }
     }
 
     pub(crate) fn intern(&mut self, text: &str) -> Atom {
@@ -48,7 +53,9 @@ impl<T: Default> Names<T> {
     pub(crate) fn intern_part(&mut self, source: &str, range: Range<usize>) -> Atom {
         let bytes = &source.as_bytes()[range.clone()];
         let head = match source.as_bytes()[range.start..].first_chunk() {
-            Some(&chunk) if !bytes.is_empty() => u64::from_le_bytes(chunk) & u64::MAX >> (64 - 8 * bytes.len().min(8)),
+            Some(&chunk) if !bytes.is_empty() => {
+                u64::from_le_bytes(chunk) & u64::MAX >> (64 - 8 * bytes.len().min(8))
+            }
             _ => bytes.iter().rfold(0, |head, &byte| head << 8 | u64::from(byte)),
         };
         let hash = self.hash(head, bytes);
@@ -58,7 +65,8 @@ impl<T: Default> Names<T> {
             let entry = &self.entries[atom as usize];
             if entry.head == head
                 && entry.length as usize == bytes.len()
-                && (bytes.len() <= 8 || self.texts.as_bytes()[entry.start..][..bytes.len()] == *bytes)
+                && (bytes.len() <= 8
+                    || self.texts.as_bytes()[entry.start..][..bytes.len()] == *bytes)
             {
                 return Atom(atom);
             }
@@ -75,7 +83,11 @@ impl<T: Default> Names<T> {
         };
         let mut state = mix(self.seed, head);
         if let (Some(rest @ [_, ..]), Some(&last)) = (bytes.get(8..), bytes.last_chunk()) {
-            state = rest.as_chunks().0.iter().fold(state, |state, &chunk| mix(state, u64::from_le_bytes(chunk)));
+            state = rest
+                .as_chunks()
+                .0
+                .iter()
+                .fold(state, |state, &chunk| mix(state, u64::from_le_bytes(chunk)));
             state = mix(state, u64::from_le_bytes(last)).wrapping_add(bytes.len() as u64);
         }
         (state ^ state >> 32) as u32
@@ -88,7 +100,13 @@ impl<T: Default> Names<T> {
         }
         let atom = self.entries.len() as u32;
         self.slots[slot] = atom;
-        self.entries.push(Entry { head, start: self.texts.len(), length: text.len() as u32, hash, value: T::default() });
+        self.entries.push(Entry {
+            head,
+            start: self.texts.len(),
+            length: text.len() as u32,
+            hash,
+            value: T::default(),
+        });
         self.texts.push_str(text);
         if 2 * self.entries.len() > self.slots.len() {
             self.grow();

@@ -33,11 +33,14 @@ impl Options {
     #[must_use]
     pub fn with_define(mut self, name: impl AsRef<str>, value: impl AsRef<str>) -> Options {
         let head = name.as_ref().split('(').next().unwrap_or_default().trim();
-        let is_earlier = |line: &&str| line["#define ".len()..].split([' ', '(']).next() == Some(head);
+        let is_earlier =
+            |line: &&str| line["#define ".len()..].split([' ', '(']).next() == Some(head);
         if self.define_lines.contains(head) {
-            self.define_lines = self.define_lines.split_inclusive('\n').filter(|line| !is_earlier(line)).collect();
+            self.define_lines =
+                self.define_lines.split_inclusive('\n').filter(|line| !is_earlier(line)).collect();
         }
-        let line = format!("#define {} {}", name.as_ref().trim(), value.as_ref()).replace(['\n', '\r'], " ");
+        let line = format!("#define {} {}", name.as_ref().trim(), value.as_ref())
+            .replace(['\n', '\r'], " ");
         self.define_lines.push_str(&line);
         // A final backslash must not join this define to the next.
         self.define_lines.push_str(if line.ends_with('\\') { " \n" } else { "\n" });

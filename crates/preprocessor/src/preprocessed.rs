@@ -63,7 +63,10 @@ impl Preprocessed {
     /// The files that the shader included, each once, in the order of their first inclusion.
     pub fn dependencies(&self) -> impl Iterator<Item = &SourceFile> {
         let mut seen = HashSet::new();
-        self.includes.iter().map(|include| &include.file).filter(move |file| seen.insert(file.identity()))
+        self.includes
+            .iter()
+            .map(|include| &include.file)
+            .filter(move |file| seen.insert(file.identity()))
     }
 
     /// The rules that held at the end of the run.

@@ -65,14 +65,24 @@ pub struct Preprocessor<'a, D> {
 
 impl<'a, D: Dialect> Preprocessor<'a, D> {
     /// Starts a run. The caller's defines and `#version` are read at once, so the dialect knows its version afterwards.
-    pub fn new(file: SourceFile, options: &'a Options, dialect: D, reporter: &'a mut Reporter) -> Self {
+    pub fn new(
+        file: SourceFile,
+        options: &'a Options,
+        dialect: D,
+        reporter: &'a mut Reporter,
+    ) -> Self {
         let mut preprocessor = Preprocessor::unstarted(file, options, dialect, reporter);
         preprocessor.start();
         preprocessor.enter_prelude();
         preprocessor
     }
 
-    pub(crate) fn unstarted(file: SourceFile, options: &'a Options, dialect: D, reporter: &'a mut Reporter) -> Self {
+    pub(crate) fn unstarted(
+        file: SourceFile,
+        options: &'a Options,
+        dialect: D,
+        reporter: &'a mut Reporter,
+    ) -> Self {
         // Until the version is known, a comment is continued as it is in every current one.
         let rules = dialect.rules().with_line_continuation(true);
         Preprocessor {
@@ -111,7 +121,8 @@ impl<'a, D: Dialect> Preprocessor<'a, D> {
             self.leave();
         }
         if self.rules.is_c || !self.reader.starts_with_version() {
-            self.dialect.assume_version(&mut Context { reporter: self.reporter, sources: &self.sources });
+            self.dialect
+                .assume_version(&mut Context { reporter: self.reporter, sources: &self.sources });
             self.refresh_rules();
         } else if let Some(hash) = self.next_directive() {
             self.at_start = true;

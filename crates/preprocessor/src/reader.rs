@@ -12,7 +12,10 @@ use crate::lexeme::{Lexeme, Lexer, Scanned, is_stop};
 enum Supply {
     /// The main file is scanned as it is read: its `#version` decides how, and a list would only cost memory.
     Live(Lexer),
-    Shared { scanned: Arc<Scanned>, next: usize },
+    Shared {
+        scanned: Arc<Scanned>,
+        next: usize,
+    },
 }
 
 #[derive(Debug)]
@@ -34,12 +37,30 @@ pub(crate) struct Reader {
 impl Reader {
     pub(crate) fn main(file: SourceFile, rules: Rules) -> Reader {
         let supply = Supply::Live(Lexer::new(file.text(), rules));
-        Reader { id: FileId::MAIN, file, base: 0, offset: 0, outer_conditionals: 0, macro_changes: 0, supply, unread: None }
+        Reader {
+            id: FileId::MAIN,
+            file,
+            base: 0,
+            offset: 0,
+            outer_conditionals: 0,
+            macro_changes: 0,
+            supply,
+            unread: None,
+        }
     }
 
     pub(crate) fn shared(id: FileId, file: SourceFile, base: u32, rules: Rules) -> Reader {
         let supply = Supply::Shared { scanned: Scanned::of(&file, rules), next: 0 };
-        Reader { id, file, base, offset: 0, outer_conditionals: 0, macro_changes: 0, supply, unread: None }
+        Reader {
+            id,
+            file,
+            base,
+            offset: 0,
+            outer_conditionals: 0,
+            macro_changes: 0,
+            supply,
+            unread: None,
+        }
     }
 
     pub(crate) fn set_rules(&mut self, rules: Rules) {
@@ -57,7 +78,8 @@ impl Reader {
     pub(crate) fn starts_with_version(&self) -> bool {
         let Supply::Live(mut lexer) = self.supply else { return false };
         let text = self.file.text();
-        let is_kept = |lexeme: &Lexeme| lexeme.kind == TokenKind::Newline || !lexeme.kind.is_trivia();
+        let is_kept =
+            |lexeme: &Lexeme| lexeme.kind == TokenKind::Newline || !lexeme.kind.is_trivia();
         let mut lexemes = std::iter::repeat_with(|| lexer.next(text)).filter(is_kept);
         lexemes.next().is_some_and(|first| first.kind == TokenKind::Directive)
             && lexemes.next().is_some_and(|second| text[second.range()] == *"version")
@@ -92,7 +114,8 @@ impl Reader {
     /// Passes over text, up to the next directive, an open comment or the end.
     pub(crate) fn skip_text(&mut self) -> Lexeme {
         if let (None, Supply::Shared { scanned, next }) = (self.unread, &mut self.supply) {
-            *next = scanned.stops[scanned.stops.partition_point(|&stop| (stop as usize) < *next)] as usize;
+            *next = scanned.stops[scanned.stops.partition_point(|&stop| (stop as usize) < *next)]
+                as usize;
         }
         loop {
             let lexeme = self.next();

@@ -88,7 +88,9 @@ pub trait IncludeResolver: Send + Sync {
     fn resolve(&self, request: &IncludeRequest<'_>) -> Result<SourceFile, IncludeError>;
 }
 
-impl<F: Fn(&IncludeRequest<'_>) -> Result<SourceFile, IncludeError> + Send + Sync> IncludeResolver for F {
+impl<F: Fn(&IncludeRequest<'_>) -> Result<SourceFile, IncludeError> + Send + Sync> IncludeResolver
+    for F
+{
     fn resolve(&self, request: &IncludeRequest<'_>) -> Result<SourceFile, IncludeError> {
         self(request)
     }
@@ -130,9 +132,15 @@ impl MemoryResolver {
 
 impl IncludeResolver for MemoryResolver {
     fn resolve(&self, request: &IncludeRequest<'_>) -> Result<SourceFile, IncludeError> {
-        let folder = request.includer.name().rsplit_once(SEPARATORS).filter(|_| request.is_relative());
-        let beside = folder.and_then(|(folder, _)| self.files.get(&normalize(&format!("{folder}/{}", request.name))));
-        beside.or_else(|| self.files.get(&normalize(request.name))).cloned().ok_or(IncludeError::NotFound)
+        let folder =
+            request.includer.name().rsplit_once(SEPARATORS).filter(|_| request.is_relative());
+        let beside = folder.and_then(|(folder, _)| {
+            self.files.get(&normalize(&format!("{folder}/{}", request.name)))
+        });
+        beside
+            .or_else(|| self.files.get(&normalize(request.name)))
+            .cloned()
+            .ok_or(IncludeError::NotFound)
     }
 }
 

@@ -75,6 +75,8 @@ impl Rules {
 
     /// How text is scanned under these rules.
     pub const fn scan_options(self) -> ScanOptions {
-        ScanOptions::new().with_continued_comments(self.line_continuation).with_character_literals(self.is_c)
+        ScanOptions::new()
+            .with_continued_comments(self.line_continuation)
+            .with_character_literals(self.is_c)
     }
 }

@@ -9,7 +9,9 @@ use std::ops::Range;
 use std::path::Path;
 
 use glsl_front_scanner::{Scanner, TokenKind};
-use glsl_front_source::{Encoding, FileId, Location, Reporter, SourceFile, printable, undecoded_byte};
+use glsl_front_source::{
+    Encoding, FileId, Location, Reporter, SourceFile, printable, undecoded_byte,
+};
 
 use crate::dispatch::Outcome;
 use crate::{Dialect, Options, Preprocessed, Preprocessor};
@@ -116,16 +118,27 @@ pub fn runtime_text(
                 if runtime.keeps_conditionals && once.contains(identity) {
                     let next = guards.len();
                     let number = *guards.entry(identity).or_insert(next);
-                    let opening = format!("#ifndef GLSL_FRONT_ONCE_{number}\n#define GLSL_FRONT_ONCE_{number}\n");
-                    writer.generate(if matches!(step, Step::Enter(_)) { &opening } else { "#endif\n" });
+                    let opening = format!(
+                        "#ifndef GLSL_FRONT_ONCE_{number}\n#define GLSL_FRONT_ONCE_{number}\n"
+                    );
+                    writer.generate(if matches!(step, Step::Enter(_)) {
+                        &opening
+                    } else {
+                        "#endif\n"
+                    });
                 }
             }
             Step::Copy(id, ref range) => writer.copy(id, range.clone()),
             Step::Branch => writer.is_lost |= writer.has_jumped,
-            Step::Line { file, offset, number } => writer.place(file, offset, true, number.is_some()),
+            Step::Line { file, offset, number } => {
+                writer.place(file, offset, true, number.is_some())
+            }
             Step::Error { file, offset, ref message } => {
                 writer.place(file, offset, false, false);
-                writer.generate(&format!("#error {}\n", printable(message).replace(['`', '\\', '*'], " ")));
+                writer.generate(&format!(
+                    "#error {}\n",
+                    printable(message).replace(['`', '\\', '*'], " ")
+                ));
             }
         }
     }
@@ -144,9 +157,17 @@ enum Step {
     /// A conditional directive that stays has just been copied. The driver obeys no `#line` in text that it skips.
     Branch,
     /// A `#line` of the shader's own, which ends at `offset`.
-    Line { file: FileId, offset: usize, number: Option<u32> },
+    Line {
+        file: FileId,
+        offset: usize,
+        number: Option<u32>,
+    },
     /// A directive at `offset` that cannot be carried out, should the driver get there.
-    Error { file: FileId, offset: usize, message: String },
+    Error {
+        file: FileId,
+        offset: usize,
+        message: String,
+    },
 }
 
 impl<D: Dialect> Preprocessor<'_, D> {
@@ -157,7 +178,9 @@ impl<D: Dialect> Preprocessor<'_, D> {
         }
         self.expander.pending.clear();
         let mut steps = vec![Step::Copy(FileId::MAIN, 0..self.reader.offset as usize)];
-        steps.extend(self.includes.defines.map(|id| Step::Copy(id, 0..self.sources[id].text().len())));
+        steps.extend(
+            self.includes.defines.map(|id| Step::Copy(id, 0..self.sources[id].text().len())),
+        );
         // For each open file, how far its text has been dealt with.
         let mut done = vec![self.reader.offset as usize];
         while !self.reporter.is_aborted() {
@@ -178,13 +201,18 @@ impl<D: Dialect> Preprocessor<'_, D> {
                 continue;
             };
             let outcome = self.run_directive(hash);
-            let (start, end) = (hash.start as usize, self.includes.outer.get(depth).unwrap_or(&self.reader).offset as usize);
+            let (start, end) = (
+                hash.start as usize,
+                self.includes.outer.get(depth).unwrap_or(&self.reader).offset as usize,
+            );
             let (copied, step) = match outcome {
                 Outcome::Token(_) | Outcome::Kept => continue,
                 Outcome::Undecided => (end, Some(Step::Branch)),
                 Outcome::Removed => (start, None),
                 Outcome::Line(number) => (start, Some(Step::Line { file, offset: end, number })),
-                Outcome::Failed(message) => (start, Some(Step::Error { file, offset: start, message })),
+                Outcome::Failed(message) => {
+                    (start, Some(Step::Error { file, offset: start, message }))
+                }
             };
             steps.push(Step::Copy(file, std::mem::replace(&mut done[depth], end)..copied));
             steps.extend(step);
@@ -215,7 +243,9 @@ struct Writer<'a> {
 impl<'a> Writer<'a> {
     fn new(preprocessed: &'a Preprocessed, steps: &[Step], has_version: bool) -> Writer<'a> {
         let strings = preprocessed.sources[FileId::MAIN].strings();
-        let taken = steps.iter().filter_map(|step| if let Step::Line { number, .. } = step { *number } else { None });
+        let taken = steps
+            .iter()
+            .filter_map(|step| if let Step::Line { number, .. } = step { *number } else { None });
         Writer {
             preprocessed,
             text: String::new(),
@@ -239,7 +269,10 @@ impl<'a> Writer<'a> {
         for token in Scanner::with_options(text, self.preprocessed.rules.scan_options()) {
             let written = &text[token.range()];
             match token.kind() {
-                TokenKind::Whitespace => blanks = if written.starts_with([' ', '\t', '\x0B', '\x0C']) { written } else { "" },
+                TokenKind::Whitespace => {
+                    blanks =
+                        if written.starts_with([' ', '\t', '\x0B', '\x0C']) { written } else { "" }
+                }
                 TokenKind::Newline if at_line_start && !self.awaits_version => blanks = "",
                 kind => {
                     if at_line_start && !self.awaits_version {
@@ -264,7 +297,9 @@ impl<'a> Writer<'a> {
                     self.text.push('\n');
                     self.driver.1 = self.driver.1.saturating_add(1);
                 }
-                _ if c == '\0' || (encoding != Encoding::Utf8 && undecoded_byte(c).is_some()) => self.text.push('?'),
+                _ if c == '\0' || (encoding != Encoding::Utf8 && undecoded_byte(c).is_some()) => {
+                    self.text.push('?')
+                }
                 _ => self.text.push(c),
             }
         }
@@ -300,7 +335,8 @@ impl<'a> Writer<'a> {
                 self.text.extend((0..gap).map(|_| '\n'));
             }
             _ => {
-                let operand = line.saturating_sub(u32::from(!self.preprocessed.rules.line_names_next));
+                let operand =
+                    line.saturating_sub(u32::from(!self.preprocessed.rules.line_names_next));
                 let _ = match is_same_source && !needs_number {
                     true => writeln!(self.text, "#line {operand}"),
                     false => writeln!(self.text, "#line {operand} {number}"),
@@ -314,7 +350,11 @@ impl<'a> Writer<'a> {
     /// The number of the main file's source string, or the one that the shader's `#line` gave, or one for each name.
     fn source_number(&mut self, id: FileId, location: &Location) -> u32 {
         let name = location.file();
-        let is_own_number = if id == FileId::MAIN { !location.is_renamed() } else { location.source_number() != 0 && !location.is_renamed() };
+        let is_own_number = if id == FileId::MAIN {
+            !location.is_renamed()
+        } else {
+            location.source_number() != 0 && !location.is_renamed()
+        };
         let number = match self.numbers.get(name) {
             _ if is_own_number => location.source_number(),
             Some(&number) => number,

@@ -36,7 +36,9 @@ impl<D: Dialect> Preprocessor<'_, D> {
         self.expander.result.clear();
         if definition.origin == MacroOrigin::Builtin {
             // The body stands nowhere, so the tokens keep the place of the name.
-            let tokens = self.macros.pieces[body].iter().map(|piece| Token { span: call.span, ..piece.token });
+            let tokens = self.macros.pieces[body]
+                .iter()
+                .map(|piece| Token { span: call.span, ..piece.token });
             self.expander.result.extend(tokens);
         } else {
             let expansion = self.sources.add_expansion(call.span, definition.name_span);
@@ -59,15 +61,24 @@ impl<D: Dialect> Preprocessor<'_, D> {
     }
 
     fn build(&mut self, call: Call, mut body: Range<usize>, expansion: ExpansionId) {
-        let mut builder = Builder { expansion, in_body_run: false, paste_from: None, left_is_empty: true, layout: Flags::NONE };
+        let mut builder = Builder {
+            expansion,
+            in_body_run: false,
+            paste_from: None,
+            left_is_empty: true,
+            layout: Flags::NONE,
+        };
         // For an open `#__VA_OPT__`: its piece, the length of the result before it, and the `##` before it.
         let mut quoted_option = None;
         while let Some(index) = body.next().filter(|_| !self.reporter.is_aborted()) {
             let mut piece = self.macros.pieces[index];
-            let argument = |index: u32| self.expander.arguments[call.first_argument + index as usize].clone();
+            let argument =
+                |index: u32| self.expander.arguments[call.first_argument + index as usize].clone();
             match piece.role {
                 Role::Text => self.add_body_token(&mut builder, piece.token),
-                Role::Argument(index) => self.add_argument(&mut builder, piece, argument(index).expanded),
+                Role::Argument(index) => {
+                    self.add_argument(&mut builder, piece, argument(index).expanded)
+                }
                 Role::RawArgument(index) => {
                     let raw = argument(index).raw;
                     self.apply_comma_rule(&mut builder, call, index);
@@ -79,19 +90,29 @@ impl<D: Dialect> Preprocessor<'_, D> {
                 }
                 Role::OptionStart { length, is_stringized } => {
                     if is_stringized {
-                        let before = (self.expander.result.len(), builder.paste_from.take(), builder.left_is_empty);
+                        let before = (
+                            self.expander.result.len(),
+                            builder.paste_from.take(),
+                            builder.left_is_empty,
+                        );
                         quoted_option = Some((piece, before));
                     } else if builder.paste_from.is_none() {
                         builder.layout |= Flags::NONE.with_layout_of(piece.token.flags);
                     }
                     builder.left_is_empty |= builder.paste_from.is_none();
-                    if self.expander.arguments.last().is_some_and(|variadic| variadic.expanded.is_empty()) {
+                    if self
+                        .expander
+                        .arguments
+                        .last()
+                        .is_some_and(|variadic| variadic.expanded.is_empty())
+                    {
                         body.start = index + length as usize;
                     }
                     continue;
                 }
                 Role::OptionEnd => {
-                    if let Some((start, (length, paste_from, left_is_empty))) = quoted_option.take() {
+                    if let Some((start, (length, paste_from, left_is_empty))) = quoted_option.take()
+                    {
                         let text = self.stringize(&self.expander.result[length..]);
                         self.expander.result.truncate(length);
                         (builder.paste_from, builder.left_is_empty) = (paste_from, left_is_empty);
@@ -107,9 +128,15 @@ impl<D: Dialect> Preprocessor<'_, D> {
     /// GNU C's `, ## __VA_ARGS__`: nothing is pasted, and the comma goes if the variable arguments are left out.
     fn apply_comma_rule(&mut self, builder: &mut Builder, call: Call, parameter: u32) {
         let is_last = call.first_argument + parameter as usize + 1 == self.expander.arguments.len();
-        let follows_comma = self.expander.result.last().is_some_and(|last| last.kind == TokenKind::Comma);
+        let follows_comma =
+            self.expander.result.last().is_some_and(|last| last.kind == TokenKind::Comma);
         let is_variadic = is_last && self.macros.definitions[call.definition].is_variadic;
-        if is_variadic && follows_comma && !builder.left_is_empty && builder.paste_from.take().is_some() && call.lacks_variadic {
+        if is_variadic
+            && follows_comma
+            && !builder.left_is_empty
+            && builder.paste_from.take().is_some()
+            && call.lacks_variadic
+        {
             self.expander.result.pop();
         }
     }
@@ -147,7 +174,8 @@ impl<D: Dialect> Preprocessor<'_, D> {
         }
         let tokens = &self.expander.tokens[range.clone()];
         let Some(&first) = tokens.first() else { return };
-        let cost = tokens.iter().map(|token| 1 + self.names.length(token.atom) / BYTES_PER_TOKEN).sum();
+        let cost =
+            tokens.iter().map(|token| 1 + self.names.length(token.atom) / BYTES_PER_TOKEN).sum();
         if !self.spend(cost, first.span) {
             return;
         }
@@ -171,7 +199,9 @@ impl<D: Dialect> Preprocessor<'_, D> {
     #[inline]
     fn paste(&mut self, builder: &mut Builder, right: Token, operand: Span) -> bool {
         match (builder.paste_from, self.expander.result.last()) {
-            (Some(from), Some(&left)) if !builder.left_is_empty => self.join(builder, left, right, from.to(operand)),
+            (Some(from), Some(&left)) if !builder.left_is_empty => {
+                self.join(builder, left, right, from.to(operand))
+            }
             _ => false,
         }
     }
@@ -179,14 +209,23 @@ impl<D: Dialect> Preprocessor<'_, D> {
     #[inline(never)]
     fn join(&mut self, builder: &mut Builder, left: Token, right: Token, span: Span) -> bool {
         if !self.rules.token_pasting && !std::mem::replace(&mut self.pasting_reported, true) {
-            self.error(codes::TOKEN_PASTING, left.span, "`##` needs GLSL 1.30, and is not in GLSL ES");
+            self.error(
+                codes::TOKEN_PASTING,
+                left.span,
+                "`##` needs GLSL 1.30, and is not in GLSL ES",
+            );
         }
         let text = [self.text(left), self.text(right)].concat();
         let first = Scanner::with_options(&text, self.rules.scan_options()).next();
         let is_valid = |kind: TokenKind| !kind.is_trivia() && kind != TokenKind::Unknown;
-        let Some(token) = first.filter(|token| token.range().end == text.len() && is_valid(token.kind())) else {
+        let Some(token) =
+            first.filter(|token| token.range().end == text.len() && is_valid(token.kind()))
+        else {
             let (left_text, right_text) = (self.quote(left), self.quote(right));
-            let message = format!("pasting {left_text} and {right_text} gives `{}`, which is not one token", shorten(&text));
+            let message = format!(
+                "pasting {left_text} and {right_text} gives `{}`, which is not one token",
+                shorten(&text)
+            );
             self.spend(text.len() / 4, left.span);
             self.error(codes::INVALID_PASTE, left.span, message);
             return false;
@@ -207,7 +246,9 @@ impl<D: Dialect> Preprocessor<'_, D> {
                 text.push(' ');
             }
             match token.kind {
-                TokenKind::String | TokenKind::Character | TokenKind::Unknown => text.push_str(&escape(self.text(token))),
+                TokenKind::String | TokenKind::Character | TokenKind::Unknown => {
+                    text.push_str(&escape(self.text(token)))
+                }
                 _ => text.push_str(self.text(token)),
             }
         }

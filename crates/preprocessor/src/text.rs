@@ -38,11 +38,18 @@ impl<D: Dialect> Preprocessor<'_, D> {
 
     /// The blanks before `token`, or before the macro call that made it.
     fn indentation(&self, token: Token) -> &str {
-        let Some(range) = self.sources.file_range(self.sources.macro_chain(token.span).next().map_or(token.span, |call| call.call)) else {
+        let Some(range) = self.sources.file_range(
+            self.sources.macro_chain(token.span).next().map_or(token.span, |call| call.call),
+        ) else {
             return "";
         };
         let before = &self.sources[range.file].text()[..range.start as usize];
-        let blanks = before.bytes().rev().take(MOST_INDENTATION).take_while(|byte| matches!(byte, b' ' | b'\t')).count();
+        let blanks = before
+            .bytes()
+            .rev()
+            .take(MOST_INDENTATION)
+            .take_while(|byte| matches!(byte, b' ' | b'\t'))
+            .count();
         &before[before.len() - blanks..]
     }
 }
@@ -52,13 +59,29 @@ const MOST_INDENTATION: usize = 80;
 
 /// Whether two tokens might be read as something else with nothing between them.
 fn might_join(left: Token, right: Token) -> bool {
-    use TokenKind::{Comma, Dot, Identifier, LeftBrace, LeftBracket, LeftParen, Number, RightBrace, RightBracket, RightParen, Semicolon};
+    use TokenKind::{
+        Comma, Dot, Identifier, LeftBrace, LeftBracket, LeftParen, Number, RightBrace,
+        RightBracket, RightParen, Semicolon,
+    };
 
-    let is_written = |token: Token| !token.span.is_from_macro() && !token.flags.has(Flags::SYNTHETIC);
+    let is_written =
+        |token: Token| !token.span.is_from_macro() && !token.flags.has(Flags::SYNTHETIC);
     if is_written(left) && is_written(right) && left.span.end == right.span.start {
         return false;
     }
-    let stands_alone = |kind| matches!(kind, LeftParen | RightParen | LeftBracket | RightBracket | LeftBrace | RightBrace | Comma | Semicolon);
+    let stands_alone = |kind| {
+        matches!(
+            kind,
+            LeftParen
+                | RightParen
+                | LeftBracket
+                | RightBracket
+                | LeftBrace
+                | RightBrace
+                | Comma
+                | Semicolon
+        )
+    };
     let is_word = |kind| matches!(kind, Identifier | Number);
     match (left.kind, right.kind) {
         // `[[` opens metadata in OSL.

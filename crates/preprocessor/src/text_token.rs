@@ -82,11 +82,17 @@ impl Preprocessed {
     pub fn text_tokens(&self, file: FileId) -> Vec<TextToken> {
         let Some(text) = self.sources.file(file).map(|file| file.text()) else { return Vec::new() };
         let base = self.sources.base(file);
-        let offsets = |span: Span| Some(span.start.checked_sub(base)?..span.end - base).filter(|range| range.end as usize <= text.len());
+        let offsets = |span: Span| {
+            Some(span.start.checked_sub(base)?..span.end - base)
+                .filter(|range| range.end as usize <= text.len())
+        };
 
         let mut named = HashMap::new();
         for (id, definition) in self.macros.iter() {
-            named.extend(offsets(definition.name_span).map(|range| (range.start, (id, TextTokenKind::MacroName))));
+            named.extend(
+                offsets(definition.name_span)
+                    .map(|range| (range.start, (id, TextTokenKind::MacroName))),
+            );
         }
         for found in &self.macro_uses {
             let kind = match (self.macros[found.definition].origin, found.kind) {
@@ -96,7 +102,12 @@ impl Preprocessed {
             };
             named.extend(offsets(found.span).map(|range| (range.start, (found.definition, kind))));
         }
-        let mut excluded = self.scopes.values().filter(|scope| !scope.is_taken).filter_map(|scope| offsets(scope.body)).peekable();
+        let mut excluded = self
+            .scopes
+            .values()
+            .filter(|scope| !scope.is_taken)
+            .filter_map(|scope| offsets(scope.body))
+            .peekable();
 
         let mut tokens = Vec::new();
         let (mut directive_start, mut at_line_start) = (None, true);
@@ -107,18 +118,29 @@ impl Preprocessed {
                     self.classify_directive(text, &mut tokens, directive_start.take());
                     at_line_start = true;
                 }
-                TokenKind::Hash if at_line_start => (directive_start, at_line_start) = (Some(tokens.len()), false),
+                TokenKind::Hash if at_line_start => {
+                    (directive_start, at_line_start) = (Some(tokens.len()), false)
+                }
                 kind => at_line_start &= kind.is_trivia(),
             }
             while excluded.next_if(|range| range.end <= start).is_some() {}
             let (definition, kind) = match (scanned.kind(), named.get(&start)) {
-                _ if excluded.peek().is_some_and(|range| range.start <= start) => (None, TextTokenKind::Excluded),
+                _ if excluded.peek().is_some_and(|range| range.start <= start) => {
+                    (None, TextTokenKind::Excluded)
+                }
                 (_, Some(&(id, kind))) => (Some(id), kind),
                 (kind, _) if kind.is_comment() => (None, TextTokenKind::Comment),
                 (kind, _) if kind.is_trivia() => (None, TextTokenKind::Whitespace),
                 _ => (None, TextTokenKind::Code),
             };
-            tokens.push(TextToken { kind, scanned: scanned.kind(), start, end, definition, in_directive: directive_start.is_some() });
+            tokens.push(TextToken {
+                kind,
+                scanned: scanned.kind(),
+                start,
+                end,
+                definition,
+                in_directive: directive_start.is_some(),
+            });
         }
         self.classify_directive(text, &mut tokens, directive_start);
         tokens
@@ -126,9 +148,13 @@ impl Preprocessed {
 
     /// Refines the kinds of the directive that runs from `start` to the end of `tokens`.
     fn classify_directive(&self, text: &str, tokens: &mut Vec<TextToken>, start: Option<usize>) {
-        let Some(start) = start.filter(|&start| tokens[start].kind != TextTokenKind::Excluded) else { return };
+        let Some(start) = start.filter(|&start| tokens[start].kind != TextTokenKind::Excluded)
+        else {
+            return;
+        };
         let spelling = |token: &TextToken| Scanner::join_lines(&text[token.range()]);
-        let mut words: Vec<_> = tokens[start..].iter_mut().filter(|token| !token.scanned.is_trivia()).collect();
+        let mut words: Vec<_> =
+            tokens[start..].iter_mut().filter(|token| !token.scanned.is_trivia()).collect();
         let name = words.get(1).map(|name| spelling(name)).unwrap_or_default();
         let head_length = words.len().min(2);
         let (head, rest) = words.split_at_mut(head_length);
@@ -141,7 +167,8 @@ impl Preprocessed {
         match (name.as_str(), Keyword::parse(&name, self.rules.is_c)) {
             ("define", _) => classify_definition(rest, spelling),
             ("include", _) => merge_header(tokens, start),
-            ("line", _) | (_, Some(Keyword::If(Test::Expression) | Keyword::Elif(Test::Expression))) => {
+            ("line", _)
+            | (_, Some(Keyword::If(Test::Expression) | Keyword::Elif(Test::Expression))) => {
                 for token in rest {
                     if spelling(token) == "defined" {
                         token.kind = TextTokenKind::MacroOperator;
@@ -149,7 +176,9 @@ impl Preprocessed {
                     mark_name(token);
                 }
             }
-            ("undef", _) | (_, Some(_)) => rest.iter_mut().take(1).for_each(|token| mark_name(token)),
+            ("undef", _) | (_, Some(_)) => {
+                rest.iter_mut().take(1).for_each(|token| mark_name(token))
+            }
             _ => rest.iter_mut().for_each(|token| token.kind = TextTokenKind::DirectiveWord),
         }
     }
@@ -161,13 +190,17 @@ fn classify_definition(words: &mut [&mut TextToken], spelling: impl Fn(&TextToke
     if name.scanned == TokenKind::Identifier {
         name.kind = TextTokenKind::MacroName;
     }
-    let is_function = rest.first().is_some_and(|first| first.scanned == TokenKind::LeftParen && first.start == name.end);
+    let is_function = rest
+        .first()
+        .is_some_and(|first| first.scanned == TokenKind::LeftParen && first.start == name.end);
     let mut in_list = is_function;
     let mut parameters = HashSet::new();
     for token in rest {
         match token.scanned {
             TokenKind::RightParen => in_list = false,
-            TokenKind::Ellipsis if in_list => parameters.extend(["__VA_ARGS__".to_owned(), "__VA_OPT__".to_owned()]),
+            TokenKind::Ellipsis if in_list => {
+                parameters.extend(["__VA_ARGS__".to_owned(), "__VA_OPT__".to_owned()])
+            }
             TokenKind::Identifier if in_list || parameters.contains(&spelling(token)) => {
                 parameters.insert(spelling(token));
                 (token.kind, token.definition) = (TextTokenKind::MacroParameter, name.definition);
@@ -181,12 +214,23 @@ fn classify_definition(words: &mut [&mut TextToken], spelling: impl Fn(&TextToke
 
 /// Makes one token of the header name in the `#include` that starts at `start`.
 fn merge_header(tokens: &mut Vec<TextToken>, start: usize) {
-    let Some(first) = (start..tokens.len()).filter(|&index| !tokens[index].scanned.is_trivia()).nth(2) else { return };
+    let Some(first) =
+        (start..tokens.len()).filter(|&index| !tokens[index].scanned.is_trivia()).nth(2)
+    else {
+        return;
+    };
     let last = match tokens[first].scanned {
         TokenKind::String => first,
-        TokenKind::Less => (first..tokens.len()).find(|&index| tokens[index].scanned == TokenKind::Greater).unwrap_or(tokens.len() - 1),
+        TokenKind::Less => (first..tokens.len())
+            .find(|&index| tokens[index].scanned == TokenKind::Greater)
+            .unwrap_or(tokens.len() - 1),
         _ => return,
     };
-    tokens[first] = TextToken { kind: TextTokenKind::HeaderPath, scanned: TokenKind::String, end: tokens[last].end, ..tokens[first] };
+    tokens[first] = TextToken {
+        kind: TextTokenKind::HeaderPath,
+        scanned: TokenKind::String,
+        end: tokens[last].end,
+        ..tokens[first]
+    };
     tokens.drain(first + 1..=last);
 }

@@ -76,7 +76,8 @@ pub struct Token {
 const _: () = assert!(size_of::<Token>() == 16 && size_of::<Option<Token>>() == 16);
 
 impl Token {
-    pub(crate) const END: Token = Token { kind: TokenKind::End, flags: Flags::NONE, atom: Atom::EMPTY, span: Span::NONE };
+    pub(crate) const END: Token =
+        Token { kind: TokenKind::End, flags: Flags::NONE, atom: Atom::EMPTY, span: Span::NONE };
 
     /// Whether white space, a comment or a line ending comes before the token.
     #[inline]

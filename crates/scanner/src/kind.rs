@@ -117,12 +117,16 @@ token_kinds! {
 impl TokenKind {
     /// Whether this is a comment of any form.
     pub const fn is_comment(self) -> bool {
-        matches!(self, TokenKind::LineComment | TokenKind::BlockComment | TokenKind::UnterminatedComment)
+        matches!(
+            self,
+            TokenKind::LineComment | TokenKind::BlockComment | TokenKind::UnterminatedComment
+        )
     }
 
     /// Whether this is white space, a line ending, a continuation or a comment.
     pub const fn is_trivia(self) -> bool {
-        self.is_comment() || matches!(self, TokenKind::Whitespace | TokenKind::Newline | TokenKind::Continuation)
+        self.is_comment()
+            || matches!(self, TokenKind::Whitespace | TokenKind::Newline | TokenKind::Continuation)
     }
 }
 

@@ -77,7 +77,11 @@ impl Token {
     /// The token's characters in `source`, the text that was scanned, without line continuations.
     pub fn text(self, source: &str) -> Cow<'_, str> {
         let written = source.get(self.range()).unwrap_or_default();
-        if self.continued { Cow::Owned(Scanner::join_lines(written)) } else { Cow::Borrowed(written) }
+        if self.continued {
+            Cow::Owned(Scanner::join_lines(written))
+        } else {
+            Cow::Borrowed(written)
+        }
     }
 }
 
@@ -136,9 +140,18 @@ impl Cursor {
     pub fn new(text: &str, options: ScanOptions) -> Cursor {
         let bytes = text.as_bytes();
         let is_padding = |byte: &u8| matches!(byte, 0 | 0x1A);
-        let tail = bytes.iter().rposition(|byte| !is_padding(byte) && !byte.is_ascii_whitespace()).map_or(0, |at| at + 1);
-        let content_end = bytes[tail..].iter().position(is_padding).map_or(bytes.len(), |at| tail + at);
-        Cursor { options, offset: 0, stretch_end: next_continuation(&bytes[..content_end], 0), content_end }
+        let tail = bytes
+            .iter()
+            .rposition(|byte| !is_padding(byte) && !byte.is_ascii_whitespace())
+            .map_or(0, |at| at + 1);
+        let content_end =
+            bytes[tail..].iter().position(is_padding).map_or(bytes.len(), |at| tail + at);
+        Cursor {
+            options,
+            offset: 0,
+            stretch_end: next_continuation(&bytes[..content_end], 0),
+            content_end,
+        }
     }
 
     /// Passes over spaces and tabs, which is quicker than making a token of them. Tells whether there were any.
@@ -158,7 +171,8 @@ impl Cursor {
         if start < self.stretch_end {
             let stretch = &text.as_bytes()[start..self.stretch_end];
             let (kind, length) = first_token(stretch, self.options.character_literals);
-            let is_settled = length + LOOKAHEAD <= stretch.len() || self.stretch_end == self.content_end;
+            let is_settled =
+                length + LOOKAHEAD <= stretch.len() || self.stretch_end == self.content_end;
             if is_settled && kind != TokenKind::Unknown {
                 self.offset = start + length;
                 return Token { kind, continued: false, start, end: self.offset };
@@ -194,17 +208,23 @@ impl Cursor {
     fn token_across_lines(&self, rest: &[u8]) -> (TokenKind, usize) {
         let stretch = &rest[..self.stretch_end - self.offset];
         match first_token(stretch, self.options.character_literals) {
-            (TokenKind::LineComment, _) if !self.options.continued_comments => return first_token(rest, false),
+            (TokenKind::LineComment, _) if !self.options.continued_comments => {
+                return first_token(rest, false);
+            }
             (kind @ (TokenKind::Whitespace | TokenKind::Newline), length) => return (kind, length),
             (kind, length) if length + LOOKAHEAD <= stretch.len() => return (kind, length),
             _ => {}
         }
         let mut window = 2 * (stretch.len() + LOOKAHEAD);
         loop {
-            let joined: Vec<u8> = joined_offsets(rest).take(window).map(|offset| rest[offset]).collect();
+            let joined: Vec<u8> =
+                joined_offsets(rest).take(window).map(|offset| rest[offset]).collect();
             let (kind, length) = first_token(&joined, self.options.character_literals);
             if length + LOOKAHEAD <= window || joined.len() < window {
-                return (kind, joined_offsets(rest).nth(length - 1).map_or(rest.len(), |last| last + 1));
+                return (
+                    kind,
+                    joined_offsets(rest).nth(length - 1).map_or(rest.len(), |last| last + 1),
+                );
             }
             window *= 2;
         }

@@ -160,7 +160,9 @@ impl SourceFile {
     #[doc(hidden)]
     pub fn identity(&self) -> &Path {
         let Some(path) = self.path() else { return Path::new(self.name()) };
-        self.0.canonical_path.get_or_init(|| path.canonicalize().unwrap_or_else(|_| path.to_owned()))
+        self.0
+            .canonical_path
+            .get_or_init(|| path.canonicalize().unwrap_or_else(|_| path.to_owned()))
     }
 
     /// The decoded text. A byte-order mark is its first character.

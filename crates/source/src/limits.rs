@@ -97,6 +97,8 @@ limits! {
     ConstantSize, constant_size, with_constant_size = 1 << 22, "the constant is too large";
     /// The scalar components of a type: 1,073,741,824 by default.
     TypeSize, type_size, with_type_size = 1 << 30, "the type is too large";
+    /// The overloads of one function name, all of which a call has to weigh: 1,024 by default.
+    Overloads, overloads, with_overloads = 1024, "a function has too many overloads";
     /// The number of errors, and apart from it the number of warnings that are kept: 1,000 by default.
     Diagnostics, diagnostics, with_diagnostics = 1000, "there are too many errors";
 }
