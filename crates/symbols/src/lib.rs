@@ -6,6 +6,8 @@
 //!
 //! This crate knows no syntax tree.
 
+pub mod codes;
+mod dialect;
 mod environment;
 mod feature;
 mod keyword;
@@ -14,6 +16,7 @@ mod registry;
 mod stage;
 mod version;
 
+pub use dialect::GlslDialect;
 pub use environment::{Environment, EnvironmentCache, ParseNameError, Target};
 pub use feature::{Feature, FeatureSet};
 pub use keyword::{Keyword, SyntaxKeyword};

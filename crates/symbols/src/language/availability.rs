@@ -49,6 +49,11 @@ impl Availability {
         matches!(self.0, Kind::Any) || self.lists(name)
     }
 
+    pub(super) fn listed(&self) -> impl Iterator<Item = &str> {
+        let names = if let Kind::Listed(names) = &self.0 { Some(names.iter()) } else { None };
+        names.into_iter().flatten().map(SmolStr::as_str)
+    }
+
     pub(super) fn lists(&self, name: &str) -> bool {
         matches!(&self.0, Kind::Listed(names) if names.contains(name))
     }

@@ -90,7 +90,11 @@ impl Language {
     fn apply_to_all(&mut self, behavior: Behavior) -> Vec<ExtensionProblem> {
         match behavior {
             Behavior::Require | Behavior::Enable => return vec![ExtensionProblem::AllEnabled],
-            Behavior::Disable => self.reset(),
+            Behavior::Disable => {
+self.settings.clear();
+self.unknown.clear();
+self.enable_defaults();
+}
             Behavior::Warn => self.warn_of_all(),
         }
         self.refresh();
@@ -116,10 +120,7 @@ impl Language {
         }
     }
 
-    /// Leaves only the extensions that are on by default.
-    pub(super) fn reset(&mut self) {
-        self.settings.clear();
-        self.unknown.clear();
+    pub(super) fn enable_defaults(&mut self) {
         for index in 0..self.registry.defaults(self.environment).len() {
             self.set(self.registry.defaults(self.environment)[index], Some(Mode::Enabled));
         }

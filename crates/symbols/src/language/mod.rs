@@ -1,11 +1,12 @@
 //! The language at one point of one shader. Start at [`Language`].
 //!
-//! `directive` changes it as `#extension` says, `layout` answers for layout qualifiers, and
-//! `providers` finds what would supply something that is missing.
+//! `directive` changes it as `#extension` says, `layout` answers for layout qualifiers, `macros`
+//! for built-in macros, and `providers` finds what would supply something that is missing.
 
 mod availability;
 mod directive;
 mod layout;
+mod macros;
 mod providers;
 
 use std::fmt;
@@ -71,7 +72,7 @@ impl Language {
     /// The language of `environment` before any `#extension`.
     pub fn new(registry: &Registry, environment: Environment, availability: &Availability) -> Self {
         let mut language = Language::bare(registry, environment, availability.clone());
-        language.reset();
+        language.enable_defaults();
         language.refresh();
         language
     }
@@ -113,6 +114,19 @@ impl Language {
             with_keywords: Vec::new(),
             features: FeatureSet::default(),
         }
+    }
+
+    /// Changes the version or profile. Extensions that directives have turned on stay on.
+    pub(crate) fn set_environment(&mut self, environment: Environment) {
+        let defaults = self.registry.defaults(self.environment);
+        self.settings.retain(|setting| !defaults.contains(&setting.id));
+        (self.environment, self.core) = (environment, Core::of(environment));
+        self.enable_defaults();
+        self.refresh();
+    }
+
+    pub(crate) fn is_preamble(&self) -> bool {
+        self.is_preamble
     }
 
     /// The version, profile, stage and target.
@@ -214,17 +228,6 @@ impl Language {
             };
             applies.then_some((index, keyword))
         })
-    }
-
-    /// Whether the macro of the extension `name` is defined.
-    pub fn defines_extension_macro(&self, name: &str) -> bool {
-        match self.registry.find(name) {
-            Some(id) => {
-                let is_offered = self.registry.extension(id).is_offered(self.environment);
-                (is_offered && self.is_available(id)) || self.active.contains(&id)
-            }
-            None => self.availability.lists(name) || self.unknown.contains(name),
-        }
     }
 
     fn is_available(&self, id: ExtensionId) -> bool {

@@ -8,8 +8,8 @@ use smol_str::SmolStr;
 
 use super::data::{self, Folder};
 use super::properties::Properties;
-use super::{Condition, DataError, DataFile, Layouts, Registry, words};
-use crate::{Environment, FeatureSet, Keyword, Target, Version};
+use super::{Condition, DataError, DataFile, Layouts, Macros, Registry, macros, words};
+use crate::{Environment, EnvironmentCache, FeatureSet, Keyword, Target, Version};
 
 /// Stands for an extension of a [`Registry`]. Ids differ between releases: store names instead.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -33,6 +33,8 @@ pub struct Extension {
     properties: Properties,
     keywords: FxHashMap<SmolStr, Vec<(Option<Keyword>, Condition)>>,
     pub(crate) layouts: Layouts,
+    /// Absent unless the preamble defines something.
+    macros: Option<Box<EnvironmentCache<Macros>>>,
 }
 
 impl Extension {
@@ -59,7 +61,8 @@ impl Extension {
         if let Some(file) = folder.file(data::LAYOUTS) {
             layouts.read(file, faults);
         }
-        Extension { folder, properties, keywords, layouts }
+        let defines = folder.file(data::PREAMBLE).is_some_and(|file| file.text.contains("define"));
+Extension { folder, properties, keywords, layouts, macros: defines.then(Box::default) }
     }
 
     /// Reports the implied and included extensions that `registry` lacks. A dependency or a
@@ -146,6 +149,11 @@ impl Extension {
         };
         let needs_target = !Version::ALL.iter().any(|&v| self.is_offered(Environment::new(v)));
         Target::ALL.iter().copied().find(|&target| needs_target && is_on(target))
+    }
+
+    pub(crate) fn macros(&self, environment: Environment) -> Option<&Macros> {
+        let read = || macros::read(self.preamble(), environment);
+        Some(self.macros.as_ref()?.get_or_init(environment, read))
     }
 
     pub(crate) fn has_keywords(&self) -> bool {

@@ -7,6 +7,7 @@ mod condition;
 mod data;
 mod extension;
 mod layouts;
+mod macros;
 mod properties;
 mod versions;
 mod words;
@@ -24,6 +25,7 @@ pub use data::{DataError, DataFile};
 pub use extension::{Extension, ExtensionId};
 pub use layouts::LayoutSite;
 pub(crate) use layouts::{LayoutRule, Layouts};
+pub(crate) use macros::{Macros, PreambleDialect, preamble_macro};
 pub(crate) use versions::Core;
 pub use versions::preamble_defines;
 
@@ -146,6 +148,12 @@ impl Registry {
         all.filter(|&(id, extension)| !self.is_replaced(id, extension))
     }
 
+    /// Every spelling of every extension. This loads none of them.
+    pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
+        let added = self.0.added.iter().flat_map(|extension| extension.names());
+        embedded::NAMES.iter().map(|&(name, _)| name).chain(added)
+    }
+
     fn is_replaced(&self, id: ExtensionId, extension: &Extension) -> bool {
         self.0.added_names.get(extension.name()).is_some_and(|&added| added != id)
     }
@@ -166,6 +174,14 @@ impl Registry {
     #[doc(hidden)]
     pub fn version_preambles(&self, version: Version) -> impl Iterator<Item = DataFile<'static>> {
         version.chain().filter_map(|version| versions::file(version, data::PREAMBLE))
+    }
+
+    /// The macros of the preambles of the version.
+    pub(crate) fn version_macros(&self, environment: Environment) -> &'static Macros {
+        static CACHE: EnvironmentCache<Macros> = EnvironmentCache::new();
+        CACHE.get_or_init(environment, || {
+            macros::read(self.version_preambles(environment.version()), environment)
+        })
     }
 
     /// The extensions that are on in `environment` without `#extension`.

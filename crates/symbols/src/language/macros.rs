@@ -1,0 +1,58 @@
+//! The built-in macros of a [`Language`].
+
+use super::Language;
+use crate::registry::{Macros, preamble_macro};
+
+impl Language {
+    /// The text that `name` stands for, if it is a macro of the version or of an extension.
+    /// `__LINE__` and `__FILE__` are the preprocessor's own.
+    #[inline]
+    pub fn builtin_macro(&self, name: &str) -> Option<&str> {
+        // Every name of a shader comes here, and no embedded macro starts with a small letter.
+        if name.starts_with(|c: char| c.is_ascii_lowercase()) && self.registry.is_builtin() {
+            return None;
+        }
+        self.find_macro(name)
+    }
+
+    fn find_macro(&self, name: &str) -> Option<&str> {
+        if self.is_preamble || name == "__VERSION__" {
+            return preamble_macro(self.environment, name);
+        }
+        let mut macros = self.macro_tables().flatten();
+        if let Some((_, text)) = macros.find(|(own, _)| own == name) {
+            return Some(text);
+        }
+        let may_be_extension = name.starts_with("GL_") || !self.registry.is_builtin();
+        (may_be_extension && self.defines_extension_macro(name)).then_some("1")
+    }
+
+    /// All built-in macros but `__LINE__` and `__FILE__`, with their texts, sorted by name.
+    pub fn builtin_macros(&self) -> Vec<(&str, &str)> {
+        let defined = self.macro_tables().flatten().map(|(name, _)| name.as_str());
+        let names = defined.chain(self.registry.names()).chain(self.availability.listed());
+        let names = names.chain(self.unknown.iter().map(|name| &**name)).chain(["__VERSION__"]);
+        let mut all: Vec<_> = names.filter_map(|n| Some((n, self.builtin_macro(n)?))).collect();
+        all.sort_unstable();
+        all.dedup();
+        all
+    }
+
+    fn macro_tables(&self) -> impl Iterator<Item = &Macros> {
+        let added = self.active.iter().filter_map(|&id| {
+            self.registry.extension(id).macros(self.environment)
+        });
+        added.chain([self.registry.version_macros(self.environment)])
+    }
+
+    /// Whether the macro of the extension `name` is defined.
+    pub fn defines_extension_macro(&self, name: &str) -> bool {
+        match self.registry.find(name) {
+            Some(id) => {
+                let is_offered = self.registry.extension(id).is_offered(self.environment);
+                (is_offered && self.is_available(id)) || self.active.contains(&id)
+            }
+            None => self.availability.lists(name) || self.unknown.contains(name),
+        }
+    }
+}
