@@ -8,6 +8,8 @@ glsl_front_source::codes! {
     /// The version or profile cannot be compiled for the target.
     VERSION_FOR_TARGET = "version-for-target", Lenient,
         "// stage: frag, target: vulkan\n#version 120\n";
+    /// Neither the version nor an enabled extension has the shader's stage.
+    UNAVAILABLE_STAGE = "unavailable-stage", Lenient, "// stage: comp, target: opengl\n#version 330\n";
     /// `#extension all` is given `require` or `enable`.
     ENABLE_ALL_EXTENSIONS = "enable-all-extensions", Error,
         "#version 450\n#extension all : enable\n";
@@ -24,6 +26,6 @@ glsl_front_source::codes! {
     UNMET_DEPENDENCY = "unmet-dependency", Warning,
         "#version 450\n#extension GL_OES_texture_3D : enable\n";
     /// Two extensions are enabled that exclude each other.
-    EXTENSION_CONFLICT = "extension-conflict", Warning,
+    EXTENSION_CONFLICT = "extension-conflict", Lenient,
         "#version 460\n#extension GL_EXT_mesh_shader : enable\n#extension GL_NV_mesh_shader : enable\n";
 }

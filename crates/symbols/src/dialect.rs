@@ -9,7 +9,7 @@ use glsl_front_source::{Diagnostic, Span, suggest};
 
 use crate::registry::PreambleDialect;
 use crate::{Availability, Behavior, Environment, ExtensionId, ExtensionProblem, Feature};
-use crate::{Language, Profile, Registry, Target, Version, codes};
+use crate::{Language, Profile, Registry, Stage, Target, Version, codes};
 
 /// The preprocessor's [`Dialect`] for GLSL. It keeps a [`Language`] in step with the directives,
 /// and reports what is wrong with them.
@@ -19,6 +19,8 @@ pub struct GlslDialect {
     is_version_assumed: bool,
     /// The language was given ready-made, so the lack of a `#version` means nothing.
     is_settled: bool,
+    /// The `#version`, or the start of the file, unless the language has had the stage at some point.
+    lacks_stage: Option<Span>,
 }
 
 impl GlslDialect {
@@ -26,12 +28,12 @@ impl GlslDialect {
     /// no `#version`.
     pub fn new(registry: &Registry, environment: Environment, availability: &Availability) -> Self {
         let language = Language::new(registry, environment, availability);
-        GlslDialect { language, is_version_assumed: false, is_settled: false }
+        GlslDialect { language, is_version_assumed: false, is_settled: false, lacks_stage: None }
     }
 
     /// A dialect that goes on from `language`, for a fragment of a shader.
     pub fn from_language(language: Language) -> GlslDialect {
-        GlslDialect { language, is_version_assumed: false, is_settled: true }
+        GlslDialect { language, is_version_assumed: false, is_settled: true, lacks_stage: None }
     }
 
     /// The dialect of a preamble: [`Language::for_preamble`], with `__FRAG__` and its like.
@@ -60,6 +62,25 @@ impl GlslDialect {
         self.is_version_assumed
     }
 
+    /// The error to report once the whole shader has been read, if its stage does not exist in its
+    /// version and no extension has supplied it.
+    pub fn stage_fault(&self) -> Option<Diagnostic> {
+        let span = self.lacks_stage?;
+        let stage = self.language.environment().stage()?;
+        let providers = self.language.providers_of_feature(stage.required_feature()?);
+        let message = format!("{} shaders need {providers}", stage.label());
+        Some(Diagnostic::new(codes::UNAVAILABLE_STAGE, span, message))
+    }
+
+    fn has_stage(&self) -> bool {
+        let environment = self.language.environment();
+        match environment.stage().and_then(Stage::required_feature) {
+            // glslang takes a ray tracing shader that uses nothing of the extensions.
+            Some(Feature::RayTracingStages) if environment.version() == Version::GLSL_460 => true,
+            feature => feature.is_none_or(|feature| self.language.has(feature)),
+        }
+    }
+
     fn version(&mut self, directive: &Directive, context: &mut Context<'_>) {
         let mut words = directive.words();
         let Some(number) = words.next().filter(|word| word.kind == TokenKind::Number) else {
@@ -85,6 +106,7 @@ impl GlslDialect {
         }
         self.language.set_environment(environment);
         self.is_version_assumed = false;
+        self.lacks_stage = (!self.has_stage()).then(|| directive.span());
     }
 
     fn extension(&mut self, directive: &Directive, context: &mut Context<'_>) {
@@ -99,6 +121,7 @@ impl GlslDialect {
         for problem in self.language.apply(name.text, behavior) {
             context.report(self.describe(problem, name, behavior));
         }
+        self.lacks_stage = self.lacks_stage.filter(|_| !self.has_stage());
     }
 
     fn describe(&self, problem: ExtensionProblem, word: Word<'_>, behavior: Behavior) -> Diagnostic {
@@ -163,6 +186,7 @@ impl Dialect for GlslDialect {
             return;
         }
         self.is_version_assumed = true;
+        self.lacks_stage = (!self.has_stage()).then_some(Span::new(0, 0));
         if let Some(fault) = target_fault(self.language.environment(), Span::new(0, 0)) {
             context.report(fault);
         }

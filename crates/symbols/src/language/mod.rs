@@ -77,7 +77,7 @@ impl Language {
         language
     }
 
-    /// The language that preambles are written in: the keywords of GLSL 4.60 and the qualifiers of
+    /// The language that preambles are written in: the keywords of GLSL 4.60, `vector`, the qualifiers of
     /// `extension` and of those that it names, all features, and no reserved words.
     #[doc(hidden)]
     pub fn for_preamble(
@@ -200,7 +200,12 @@ impl Language {
             Some((_, keyword)) => keyword,
             None => self.core.keywords.get(word).copied(),
         };
-        keyword.filter(|&keyword| !(self.is_preamble && keyword == Keyword::Reserved))
+        match keyword {
+            // Other types can be plain names in a preamble, but this one takes `<...>`.
+            None if self.is_preamble && word == "vector" => Some(Keyword::Type),
+            Some(Keyword::Reserved) if self.is_preamble => None,
+            _ => keyword,
+        }
     }
 
     /// All keywords and reserved words, sorted.

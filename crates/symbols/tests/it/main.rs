@@ -1,5 +1,6 @@
 //! Tests of the registry and of the language of a run.
 
 mod data;
+mod dialect;
 mod directives;
 mod folders;
