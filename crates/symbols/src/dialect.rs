@@ -92,7 +92,8 @@ impl GlslDialect {
         let known = number.text.parse().ok().and_then(Version::from_number);
         let version = known.unwrap_or_else(|| nearest_version(number.text, profile));
         let before = self.language.environment();
-        let environment = before.with_version(version).with_profile(profile.unwrap_or(Profile::Core));
+        let environment =
+            before.with_version(version).with_profile(profile.unwrap_or(Profile::Core));
 
         let fault = if known.is_none() {
             Some(unknown_version(number, version))
@@ -124,7 +125,12 @@ impl GlslDialect {
         self.lacks_stage = self.lacks_stage.filter(|_| !self.has_stage());
     }
 
-    fn describe(&self, problem: ExtensionProblem, word: Word<'_>, behavior: Behavior) -> Diagnostic {
+    fn describe(
+        &self,
+        problem: ExtensionProblem,
+        word: Word<'_>,
+        behavior: Behavior,
+    ) -> Diagnostic {
         let (name, registry) = (word.text, self.language.registry());
         let at_name = |code, message: String| Diagnostic::new(code, word.span, message);
         match problem {
@@ -138,12 +144,18 @@ impl GlslDialect {
                     _ => codes::UNAVAILABLE_EXTENSION,
                 };
                 if registry.find(name).is_some() {
-                    return at_name(code, format!("`{name}` is not among the available extensions"));
+                    return at_name(
+                        code,
+                        format!("`{name}` is not among the available extensions"),
+                    );
                 }
                 let diagnostic = at_name(code, format!("`{name}` is not a known extension"));
                 let prefixed = format!("GL_{name}");
                 let is_unprefixed = registry.find(&prefixed).is_some();
-                match is_unprefixed.then_some(&*prefixed).or_else(|| suggest(name, registry.names())) {
+                match is_unprefixed
+                    .then_some(&*prefixed)
+                    .or_else(|| suggest(name, registry.names()))
+                {
                     Some(near) => diagnostic.with_help(format!("did you mean `{near}`?")),
                     None => diagnostic,
                 }

@@ -91,10 +91,10 @@ impl Language {
         match behavior {
             Behavior::Require | Behavior::Enable => return vec![ExtensionProblem::AllEnabled],
             Behavior::Disable => {
-self.settings.clear();
-self.unknown.clear();
-self.enable_defaults();
-}
+                self.settings.clear();
+                self.unknown.clear();
+                self.enable_defaults();
+            }
             Behavior::Warn => self.warn_of_all(),
         }
         self.refresh();

@@ -39,9 +39,10 @@ impl Language {
     }
 
     fn macro_tables(&self) -> impl Iterator<Item = &Macros> {
-        let added = self.active.iter().filter_map(|&id| {
-            self.registry.extension(id).macros(self.environment)
-        });
+        let added = self
+            .active
+            .iter()
+            .filter_map(|&id| self.registry.extension(id).macros(self.environment));
         added.chain([self.registry.version_macros(self.environment)])
     }
 

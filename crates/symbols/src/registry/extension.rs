@@ -62,7 +62,7 @@ impl Extension {
             layouts.read(file, faults);
         }
         let defines = folder.file(data::PREAMBLE).is_some_and(|file| file.text.contains("define"));
-Extension { folder, properties, keywords, layouts, macros: defines.then(Box::default) }
+        Extension { folder, properties, keywords, layouts, macros: defines.then(Box::default) }
     }
 
     /// Reports the implied and included extensions that `registry` lacks. A dependency or a
