@@ -175,6 +175,14 @@ impl GlslDialect {
     }
 }
 
+impl Default for GlslDialect {
+    /// GLSL 1.10 for OpenGL, in no stage, with all known extensions available.
+    fn default() -> GlslDialect {
+        let environment = Environment::new(Target::OpenGl.default_version());
+        GlslDialect::new(&Registry::builtin(), environment, &Availability::known())
+    }
+}
+
 impl Dialect for GlslDialect {
     fn rules(&self) -> Rules {
         let language = &self.language;
