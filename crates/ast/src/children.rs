@@ -244,7 +244,7 @@ macro_rules! describe {
                 fn spirv(&mut self, spirv: &$($m)? Spirv) {
                     spirv.args.$iter().for_each(|arg| match arg {
                         SpirvArgument::List { values, .. } => self.ids(values),
-                        SpirvArgument::Named { value: id, .. } | SpirvArgument::Expr(id) => self.id(id),
+                        SpirvArgument::Named { value: id, .. } | SpirvArgument::Expr(id) | SpirvArgument::Id(id) => self.id(id),
                         SpirvArgument::Type(id) => self.id(id),
                     });
                 }

@@ -327,6 +327,7 @@ impl Dumper<'_> {
                         this.over(name.as_str(), name.span, [*value])
                     }
                     SpirvArgument::Expr(value) => this.nodes([*value]),
+                    SpirvArgument::Id(value) => this.over("spirv_id", Span::NONE, [*value]),
                     SpirvArgument::Type(ty) => this.nodes([*ty]),
                 }
             }

@@ -197,6 +197,8 @@ pub enum SpirvArgument {
     },
     /// An operand, or an identifier that may turn out to name a type.
     Expr(ExprId),
+    /// `spirv_id value`: an operand of `spirv_type` that is passed by its id, not as a literal.
+    Id(ExprId),
     /// A type keyword as an operand of `spirv_type`.
     Type(TypeSpecId),
 }

@@ -27,6 +27,8 @@ mod expansion;
 mod file;
 mod limits;
 mod location;
+#[doc(hidden)]
+pub mod lr;
 mod map;
 mod render;
 mod reporter;

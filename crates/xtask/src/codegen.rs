@@ -5,7 +5,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::Result;
+use crate::{Result, lr};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Mode {
@@ -73,5 +73,7 @@ fn generate(grammar: &Path) -> Result<String> {
             .iter()
             .any(|note| line.starts_with(note))
     });
-    Ok(lines.flat_map(|line| [line, "\n"]).collect())
+    let text: String = lines.flat_map(|line| [line, "\n"]).collect();
+    let wants_driver = fs::read_to_string(grammar)?.lines().any(|line| line == lr::MARKER);
+    if wants_driver { lr::adapt(&text) } else { Ok(text) }
 }

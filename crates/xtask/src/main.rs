@@ -3,6 +3,7 @@
 #![expect(clippy::print_stderr, reason = "this is a program")]
 
 mod codegen;
+mod lr;
 
 use std::path::Path;
 use std::process::ExitCode;

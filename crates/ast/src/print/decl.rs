@@ -233,6 +233,7 @@ impl<'a> Printer<'a> {
                 this.put([Token(&name.name), Space, Token("="), Space, constant(*value)]);
             }
             SpirvArgument::Expr(value) => this.put([constant(*value)]),
+            SpirvArgument::Id(value) => this.put([Token("spirv_id"), Space, constant(*value)]),
             SpirvArgument::Type(ty) => this.put([Type(*ty)]),
         });
         self.token(")");

@@ -1,0 +1,83 @@
+//! Feeds the tokens to the parser, and holds the result to the nesting limit.
+
+use glsl_front_ast::{Ast, NodeId};
+use glsl_front_source::lr::Parser;
+use glsl_front_source::{Limit, Reporter, SourceMap, Span};
+use glsl_front_symbols::Language;
+
+use crate::build::{Builder, Values};
+use crate::input::Input;
+use crate::recover::{Memory, Recovery};
+use crate::token::{Terminal, Token};
+
+/// Parses `input` into `ast`, and returns the outermost nodes: none if the run is aborted.
+pub(crate) fn run(
+    input: Input,
+    ast: &mut Ast,
+    language: &Language,
+    sources: &SourceMap,
+    reporter: &mut Reporter,
+) -> Vec<NodeId> {
+    let limit = reporter.limits().nesting();
+    let count = input.tokens.len();
+    let mut longest_statement = 0;
+    // No tree is deeper than it has tokens.
+    if count > limit {
+        match longest_statement_within(&input.tokens, limit) {
+            Ok(length) => longest_statement = length,
+            Err(span) => reporter.limit_exceeded(Limit::Nesting, limit, span, sources),
+        }
+    }
+    if reporter.is_aborted() {
+        return Vec::new();
+    }
+
+    // These are the shares of typical shaders, so that most arenas are allocated once.
+    let expected = count.min(1 << 16);
+    ast.reserve(expected / 2, expected / 12, expected / 16, expected / 10);
+    let mut parser = Parser::new(Values::new(Builder::new(input, ast, sources, reporter)));
+    let mut memory = Memory::default();
+    let mut at = 0;
+    while let Some(token) = parser.actions.builder.input.tokens.get(at) {
+        if parser.feed(token.terminal as u8, at as u32) {
+            at += 1;
+        } else if parser.actions.builder.reporter.is_aborted() {
+            return Vec::new();
+        } else {
+            at = Recovery { parser: &mut parser, language, memory: &mut memory, at }.run();
+        }
+    }
+    let deepest = parser.deepest();
+    let roots = parser.actions.builder.finish();
+
+    // Each level of the tree is on the parser's stack at some time, or is a postfix operator in a
+    // statement. So most shaders need no walk to show that they are within the limit.
+    let may_be_deep =
+        count > limit && (deepest + longest_statement > limit || memory.has_recovered());
+    if may_be_deep && let Some(node) = ast.find_too_deep(roots.iter().copied(), limit) {
+        reporter.limit_exceeded(Limit::Nesting, limit, ast.span(node), sources);
+    }
+    if reporter.is_aborted() { Vec::new() } else { roots }
+}
+
+/// The most tokens from one `;` to the next, or the first bracket that is nested too deeply.
+fn longest_statement_within(tokens: &[Token], limit: usize) -> Result<usize, Span> {
+    let (mut round, mut curly) = (0_usize, 0_usize);
+    let (mut longest, mut start) = (0, 0);
+    for (at, token) in tokens.iter().enumerate() {
+        let terminal = token.terminal;
+        round += usize::from(matches!(terminal, Terminal::LeftParen | Terminal::LeftBracket));
+        round = round.saturating_sub(usize::from(matches!(
+            terminal,
+            Terminal::RightParen | Terminal::RightBracket
+        )));
+        curly += usize::from(terminal == Terminal::LeftBrace);
+        curly = curly.saturating_sub(usize::from(terminal == Terminal::RightBrace));
+        if round.max(curly) > limit {
+            return Err(token.span);
+        }
+        longest = longest.max(at - start);
+        start = if terminal == Terminal::Semicolon && round == 0 { at } else { start };
+    }
+    Ok(longest)
+}

@@ -1,0 +1,164 @@
+//! Goes on after a syntax error, so that one slip gives one message. Start at [`Recovery::run`].
+//!
+//! All tokens are at hand, and the parser can try tokens without taking them. So recovery first
+//! looks for the one small edit after which the parse goes furthest ([`repair`]). Only if there is
+//! none does it skip text and leave an error node ([`skip`]). The wording is in [`message`].
+
+mod message;
+mod repair;
+mod skip;
+
+use glsl_front_ast::SmolStr;
+use glsl_front_source::Diagnostic;
+use glsl_front_source::lr::Parser;
+use glsl_front_symbols::Language;
+
+use crate::build::Values;
+use crate::token::{Terminal, Token};
+
+/// An error this few tokens after the last one is taken for its consequence.
+const QUIET_TOKENS: usize = 2;
+
+/// What recovery remembers from one error to the next.
+#[derive(Default)]
+pub(crate) struct Memory {
+    /// The token at which the parse last went on, if there has been an error. No edit goes before it.
+    resumed_at: usize,
+    /// The token at which text was last skipped.
+    skipped_at: usize,
+    /// How many more `{` than `}` there are, after the edits so far.
+    unclosed_braces: Option<isize>,
+    /// Keywords that have been reported for standing as names.
+    misused_keywords: Vec<SmolStr>,
+}
+
+impl Memory {
+    pub(crate) fn has_recovered(&self) -> bool {
+        self.resumed_at > 0
+    }
+}
+
+/// The recovery from one error.
+pub(crate) struct Recovery<'r, 'a> {
+    pub(crate) parser: &'r mut Parser<Values<'a>>,
+    pub(crate) language: &'r Language,
+    pub(crate) memory: &'r mut Memory,
+    /// The token that the parser has refused.
+    pub(crate) at: usize,
+}
+
+impl Recovery<'_, '_> {
+    /// Reports the error and returns the token at which to go on.
+    #[cold]
+    pub(crate) fn run(mut self) -> usize {
+        if self.is_lone_type_name() {
+            self.reclassify(Terminal::TypeName);
+            return self.at;
+        }
+        let next = if self.terminal(self.at) == Terminal::End {
+            self.close_all()
+        } else if let Some(next) = self.close_function().or_else(|| self.repair()) {
+            next
+        } else if self.terminal(self.at) == Terminal::TypeName && self.accepts(Terminal::Identifier)
+        {
+            // The name is in its place. The error is that another follows it.
+            self.reclassify(Terminal::Identifier);
+            return self.at;
+        } else {
+            self.skip()
+        };
+        self.memory.resumed_at = next;
+        next
+    }
+
+    /// Whether this is `S;` at the top level: no error, but nothing shows `S` to be a type.
+    fn is_lone_type_name(&self) -> bool {
+        self.terminal(self.at) == Terminal::Identifier
+            && self.terminal(self.at + 1) == Terminal::Semicolon
+            && !self.accepts(Terminal::Identifier)
+            && self.takes(
+                self.parser.depth(),
+                [Terminal::TypeName, Terminal::Semicolon, Terminal::End],
+            )
+    }
+
+    fn tokens(&self) -> &[Token] {
+        &self.parser.actions.builder.input.tokens
+    }
+
+    fn reclassify(&mut self, terminal: Terminal) {
+        self.parser.actions.builder.input.tokens[self.at].terminal = terminal;
+    }
+
+    fn text(&self, token: usize) -> &str {
+        self.parser.actions.builder.input.text(token)
+    }
+
+    fn terminal(&self, token: usize) -> Terminal {
+        self.tokens().get(token).map_or(Terminal::End, |token| token.terminal)
+    }
+
+    /// The terminals of up to `count` tokens from `first` on.
+    fn terminals(&self, first: usize, count: usize) -> impl Iterator<Item = Terminal> + Clone {
+        self.tokens().iter().skip(first).take(count).map(|token| token.terminal)
+    }
+
+    fn reach(&self, depth: usize, terminals: impl IntoIterator<Item = Terminal>) -> usize {
+        self.parser.reach(depth, terminals.into_iter().map(|terminal| terminal as u8))
+    }
+
+    /// Whether the parser would take all of `terminals` after a rewind to `depth`.
+    fn takes(
+        &self,
+        depth: usize,
+        terminals: impl IntoIterator<Item = Terminal, IntoIter: Clone>,
+    ) -> bool {
+        let terminals = terminals.into_iter();
+        self.reach(depth, terminals.clone()) == terminals.count()
+    }
+
+    fn accepts(&self, terminal: Terminal) -> bool {
+        self.takes(self.parser.depth(), [terminal])
+    }
+
+    /// The depth at which the innermost statement, member or declaration starts. In an expression
+    /// fragment there is none, and this is the depth of its first token.
+    fn construct_depth(&self) -> usize {
+        (2..=self.parser.depth())
+            .rev()
+            .find(|&depth| self.takes(depth, [Terminal::Error]))
+            .unwrap_or(1)
+    }
+
+    /// The token that the parser would need next after a rewind to `depth`.
+    fn token_at_depth(&self, depth: usize) -> usize {
+        self.parser.first_token_above(depth).map_or(self.at, |token| token as usize)
+    }
+
+    /// Feeds a terminal that has been tried, for the token numbered `token`.
+    fn feed(&mut self, terminal: Terminal, token: usize) {
+        self.parser.feed(terminal as u8, token as u32);
+    }
+
+    fn unclosed_braces(&mut self) -> &mut isize {
+        let tokens = &self.parser.actions.builder.input.tokens;
+        self.memory
+            .unclosed_braces
+            .get_or_insert_with(|| tokens.iter().map(|token| opened_braces(token.terminal)).sum())
+    }
+
+    /// Reports the error, unless it follows from one that has been reported.
+    fn report(&mut self, diagnostic: Diagnostic) {
+        let builder = &mut self.parser.actions.builder;
+        let near = &builder.input.tokens[self.at.saturating_sub(QUIET_TOKENS)..=self.at];
+        let follows_error =
+            self.memory.has_recovered() && self.at < self.memory.resumed_at + QUIET_TOKENS;
+        if !follows_error && !near.iter().any(|token| token.has_error) {
+            builder.report(diagnostic);
+        }
+    }
+}
+
+fn opened_braces(terminal: Terminal) -> isize {
+    isize::from(terminal == Terminal::LeftBrace) - isize::from(terminal == Terminal::RightBrace)
+}

@@ -1,0 +1,247 @@
+//! Finds the one edit near an error after which the parse goes furthest, and makes it.
+
+use glsl_front_ast::SmolStr;
+use glsl_front_source::suggest;
+use glsl_front_symbols::{Keyword, SyntaxKeyword};
+
+use super::{Recovery, opened_braces};
+use crate::classify::keyword_terminal;
+use crate::token::Terminal::{self, *};
+
+/// How far before the error an edit may be.
+const LOOK_BACK: usize = 4;
+/// How many tokens the parser may have to take again to get to an edit.
+const REWIND: usize = 48;
+/// How far after the error edits are compared.
+const LOOK_AHEAD: usize = 24;
+/// How far after the error an edit has to carry the parse.
+const LEAST_GAIN: usize = 4;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Change {
+    /// Puts a token before this one.
+    Insert(Terminal),
+    Delete,
+    Replace(Terminal),
+    /// Reads a name as the keyword that it is in another version or extension.
+    ForeignKeyword(Terminal),
+    /// Reads a name as the keyword that it is a slip away from.
+    Misspelt(Terminal, SmolStr),
+    /// Reads a keyword as a name.
+    AsName,
+}
+
+#[derive(Debug)]
+pub(super) struct Edit {
+    pub(super) token: usize,
+    pub(super) change: Change,
+    /// A name that was taken for a type only because the edited token follows it.
+    no_type: Option<usize>,
+}
+
+impl Change {
+    /// What the parser gets at the edit, and how many tokens that uses up.
+    fn effect(&self) -> (Option<Terminal>, usize) {
+        match *self {
+            Change::Insert(terminal) => (Some(terminal), 0),
+            Change::Delete => (None, 1),
+            Change::Replace(terminal)
+            | Change::ForeignKeyword(terminal)
+            | Change::Misspelt(terminal, _) => (Some(terminal), 1),
+            Change::AsName => (Some(Identifier), 1),
+        }
+    }
+}
+
+impl Recovery<'_, '_> {
+    /// Makes the best edit, if any is good enough, and returns the token at which to go on.
+    pub(super) fn repair(&mut self) -> Option<usize> {
+        let depth = self.rewind_depth();
+        let start = self.token_at_depth(depth);
+        // A misplaced TYPE_NAME may be a plain name, with the slip before the name that follows it.
+        let last = if self.terminal(self.at) == TypeName {
+            self.name_after_type(self.at)
+        } else {
+            self.at
+        };
+        let first = start.max(self.at.saturating_sub(LOOK_BACK));
+        let horizon = (last + LOOK_AHEAD).min(self.tokens().len());
+        let unclosed = *self.unclosed_braces();
+
+        let mut best = None;
+        for token in (first..=self.at).chain((last > self.at).then_some(last)) {
+            let no_type = (start..token).rev().find(|&before| self.terminal(before) == TypeName);
+            let no_type = no_type.filter(|&before| self.name_after_type(before) == token);
+            for (rank, change) in self.changes(token, unclosed) {
+                let edit = Edit { token, change, no_type };
+                let reached = self.try_edit(depth, start, &edit, horizon);
+                let merit = (reached, std::cmp::Reverse(rank), token);
+                if reached >= (last + LEAST_GAIN).min(horizon)
+                    && best.as_ref().is_none_or(|(most, _)| merit > *most)
+                {
+                    best = Some((merit, edit));
+                }
+            }
+        }
+        let (_, edit) = best?;
+        Some(self.apply(depth, start, edit))
+    }
+
+    /// The lowest depth from which the tokens can be parsed again.
+    fn rewind_depth(&self) -> usize {
+        let earliest = self.memory.resumed_at.max(self.at.saturating_sub(REWIND)).max(1);
+        let mut depth = self.parser.depth();
+        while depth > 1 && self.token_at_depth(depth - 1) >= earliest && !self.takes(depth, [Error])
+        {
+            depth -= 1;
+        }
+        depth
+    }
+
+    /// The name that made the token `ty` a TYPE_NAME, or `ty` itself if that is far away.
+    fn name_after_type(&self, ty: usize) -> usize {
+        let mut brackets = 0;
+        let is_past_brackets = |terminal| {
+            brackets +=
+                isize::from(terminal == LeftBracket) - isize::from(terminal == RightBracket);
+            brackets == 0 && terminal != RightBracket
+        };
+        self.terminals(ty + 1, REWIND)
+            .position(is_past_brackets)
+            .map_or(ty, |offset| ty + 1 + offset)
+    }
+
+    /// The changes to try at a token, each with its rank: of equally good ones, the lowest wins.
+    fn changes(&self, token: usize, unclosed_braces: isize) -> Vec<(usize, Change)> {
+        let here = self.tokens()[token];
+        let mut ranked = Vec::new();
+        if here.terminal.is_name() {
+            ranked.extend(self.keyword_readings(token).into_iter().map(|change| (0, change)));
+        } else if here.terminal.is_keyword() && !here.starts_line {
+            ranked.push((2, Change::AsName));
+        }
+        if here.starts_line || here.terminal == RightBrace {
+            ranked.push((1, Change::Insert(Semicolon)));
+        }
+        let insertions = [
+            RightParen,
+            RightBracket,
+            Comma,
+            Semicolon,
+            LeftParen,
+            Colon,
+            Eq,
+            LeftBrace,
+            RightBrace,
+        ];
+        let replacements = [Semicolon, RightParen, RightBracket, Comma, LeftParen, Colon];
+        let others = (insertions.into_iter().map(Change::Insert))
+            .chain([
+                Change::Insert(BadOperand),
+                Change::Insert(Error),
+                Change::Delete,
+                Change::Insert(Star),
+            ])
+            .chain(replacements.into_iter().chain([BadOperand, Star]).map(Change::Replace));
+        ranked.extend((3..).zip(others));
+        // An edit that unbalances the braces only moves the error far away.
+        ranked.retain(|(_, change)| {
+            let opened = self.braces_opened_by(token, change);
+            opened == 0 || opened * unclosed_braces < 0
+        });
+        ranked
+    }
+
+    fn braces_opened_by(&self, token: usize, change: &Change) -> isize {
+        let (added, used) = change.effect();
+        added.map_or(0, opened_braces)
+            - self.terminals(token, used).map(opened_braces).sum::<isize>()
+    }
+
+    /// The keywords that the name at `token` may have been meant as.
+    fn keyword_readings(&self, token: usize) -> Vec<Change> {
+        let word = self.text(token);
+        if !self.language.providers_of_keyword(word).is_empty() {
+            let kinds = match SyntaxKeyword::from_name(word) {
+                Some(keyword) => vec![Keyword::Syntax(keyword)],
+                None => vec![Keyword::Qualifier, Keyword::Type],
+            };
+            return kinds
+                .into_iter()
+                .map(|kind| Change::ForeignKeyword(keyword_terminal(kind, word)))
+                .collect();
+        }
+        let mut keywords = self.language.keywords();
+        keywords.retain(|(_, kind)| matches!(kind, Keyword::Qualifier | Keyword::Syntax(_)));
+        let near = suggest(word, keywords.iter().map(|&(keyword, _)| keyword));
+        let reading = keywords.iter().find(|&&(keyword, _)| Some(keyword) == near);
+        reading
+            .map(|&(keyword, kind)| {
+                Change::Misspelt(keyword_terminal(kind, keyword), keyword.into())
+            })
+            .into_iter()
+            .collect()
+    }
+
+    /// The terminals from `start` up to the edit.
+    fn before_edit(&self, start: usize, edit: &Edit) -> impl Iterator<Item = Terminal> + Clone {
+        let no_type = edit.no_type.filter(|_| edit.change != Change::AsName);
+        (start..edit.token).map(move |token| {
+            if Some(token) == no_type { Identifier } else { self.terminal(token) }
+        })
+    }
+
+    /// The first token that the parser would refuse after the edit, up to `horizon`.
+    fn try_edit(&self, depth: usize, start: usize, edit: &Edit, horizon: usize) -> usize {
+        let (added, used) = edit.change.effect();
+        let edited = self.before_edit(start, edit).chain(added);
+        let rest = edit.token + used;
+        let taken = self
+            .reach(depth, edited.clone().chain(self.terminals(rest, horizon.saturating_sub(rest))));
+        taken.checked_sub(edited.count()).map_or(0, |after| rest + after)
+    }
+
+    fn apply(&mut self, depth: usize, start: usize, edit: Edit) -> usize {
+        let before: Vec<_> = self.before_edit(start, &edit).collect();
+        self.parser.rewind(depth);
+        (start..).zip(before).for_each(|(token, terminal)| self.feed(terminal, token));
+        let Edit { token, mut change, .. } = edit;
+
+        // Between two operands of a statement, an operator is likelier than the comma operator.
+        if change == Change::Insert(Comma) && self.takes_operator_there(token) {
+            change = Change::Insert(Star);
+        }
+        let is_known = change == Change::AsName && self.remember_misuse(token);
+        if !is_known {
+            self.report(self.edit_message(token, &change));
+        }
+        *self.unclosed_braces() += self.braces_opened_by(token, &change);
+        if let Change::Misspelt(_, keyword) = &change {
+            self.parser.actions.builder.input.respell(token, keyword.clone());
+        }
+        let (added, used) = change.effect();
+        let is_sure = matches!(added, Some(Semicolon | Comma | BadOperand | Error | RightBrace));
+        if !is_sure && matches!(change, Change::Insert(_) | Change::Delete | Change::Replace(_)) {
+            self.parser.actions.builder.guessed_at = Some(token as u32);
+        }
+        if let Some(terminal) = added {
+            // An inserted token counts as part of the one before it.
+            self.feed(terminal, token + used - 1);
+        }
+        token + used
+    }
+
+    fn takes_operator_there(&self, token: usize) -> bool {
+        self.accepts(Semicolon)
+            && !self.takes(self.parser.depth(), [Comma, Identifier, LeftBracket, RightBracket])
+            && self.takes(self.parser.depth(), [Star, self.terminal(token)])
+    }
+
+    /// Whether the keyword at `token` has stood as a name before.
+    fn remember_misuse(&mut self, token: usize) -> bool {
+        let word = SmolStr::new(self.text(token));
+        let is_known = self.memory.misused_keywords.contains(&word);
+        self.memory.misused_keywords.extend((!is_known).then_some(word));
+        is_known
+    }
+}
