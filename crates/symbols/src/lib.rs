@@ -14,6 +14,9 @@ mod keyword;
 mod language;
 mod registry;
 mod stage;
+mod table;
+mod types;
+mod value;
 mod version;
 
 pub use dialect::GlslDialect;
@@ -27,4 +30,14 @@ pub use registry::{
     Condition, DataError, DataFile, Extension, ExtensionId, LayoutSite, Registry, preamble_defines,
 };
 pub use stage::Stage;
+pub use table::{
+    Layout, LayoutEntry, MatrixOrder, Modifier, Modifiers, Packing, Parameter, Precision,
+    Qualifiers, Reference, ReferenceKind, Scope, ScopeId, ScopeKind, Signature, Storage, Symbol,
+    SymbolId, SymbolKind, SymbolTable,
+};
+pub use types::{
+    ArrayType, Contents, DeclaredType, Dimension, Extent, Member, Placement, Scalar, Size,
+    StructType, Template, TemplateType, TextureKind, TextureType, Type,
+};
+pub use value::{Component, Value};
 pub use version::{Profile, Version};

@@ -1,0 +1,180 @@
+//! The layout qualifiers of a declaration, with their values worked out.
+
+use std::{fmt, sync::Arc};
+
+use glsl_front_source::Span;
+use smol_str::SmolStr;
+
+/// One name in `layout(...)`.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct LayoutEntry {
+    /// The name, spelt as the specification does, whatever its case in the shader.
+    pub name: SmolStr,
+    /// The number after `=`.
+    pub value: Option<u32>,
+    /// Where it is written; for an inherited entry, in the block or default that it came from.
+    pub span: Span,
+}
+
+impl LayoutEntry {
+    #[doc(hidden)]
+    pub fn new(name: SmolStr, value: Option<u32>, span: Span) -> Self {
+        Self { name, value, span }
+    }
+}
+
+/// The rules by which a block's members are placed in memory.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Packing {
+    /// `std140`
+    Std140,
+    /// `std430`
+    Std430,
+    /// `scalar`
+    Scalar,
+    /// `shared`: the driver decides, the same way for all programs.
+    Shared,
+    /// `packed`: the driver decides.
+    Packed,
+}
+
+impl Packing {
+    /// The layout qualifier that asks for it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Std140 => "std140",
+            Self::Std430 => "std430",
+            Self::Scalar => "scalar",
+            Self::Shared => "shared",
+            Self::Packed => "packed",
+        }
+    }
+
+    /// Whether the specification fixes the offsets, rather than the driver.
+    pub fn is_explicit(self) -> bool {
+        !matches!(self, Self::Shared | Self::Packed)
+    }
+}
+
+/// Whether the columns or the rows of a matrix are contiguous in memory.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum MatrixOrder {
+    /// `column_major`
+    #[default]
+    ColumnMajor,
+    /// `row_major`
+    RowMajor,
+}
+
+/// The layout qualifiers in force for a declaration. Of two that contradict, the later one counts.
+#[derive(Clone, Debug, Default)]
+pub struct Layout(Option<Arc<[LayoutEntry]>>);
+
+impl Layout {
+    /// All entries: the inherited ones, then the written ones.
+    #[inline]
+    pub fn entries(&self) -> &[LayoutEntry] {
+        self.0.as_deref().unwrap_or_default()
+    }
+
+    /// Whether there is no entry.
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.0.is_none()
+    }
+
+    /// The last entry called `name`.
+    #[inline]
+    pub fn get(&self, name: &str) -> Option<&LayoutEntry> {
+        self.entries().iter().rev().find(|entry| entry.name.as_str() == name)
+    }
+
+    /// Whether an entry is called `name`.
+    #[inline]
+    pub fn has(&self, name: &str) -> bool {
+        self.get(name).is_some()
+    }
+
+    /// The value of the last entry called `name`.
+    #[inline]
+    pub fn value(&self, name: &str) -> Option<u32> {
+        self.get(name)?.value
+    }
+
+    /// The value of `location`.
+    pub fn location(&self) -> Option<u32> {
+        self.value("location")
+    }
+
+    /// The value of `binding`.
+    pub fn binding(&self) -> Option<u32> {
+        self.value("binding")
+    }
+
+    /// The value of `set`.
+    pub fn set(&self) -> Option<u32> {
+        self.value("set")
+    }
+
+    /// The value of `offset`.
+    pub fn offset(&self) -> Option<u32> {
+        self.value("offset")
+    }
+
+    /// The value of `align`.
+    pub fn align(&self) -> Option<u32> {
+        self.value("align")
+    }
+
+    /// The packing. Every uniform and buffer block has one, if only by default.
+    pub fn packing(&self) -> Option<Packing> {
+        self.entries().iter().rev().find_map(|entry| match entry.name.as_str() {
+            "std140" => Some(Packing::Std140),
+            "std430" => Some(Packing::Std430),
+            "scalar" => Some(Packing::Scalar),
+            "shared" => Some(Packing::Shared),
+            "packed" => Some(Packing::Packed),
+            _ => None,
+        })
+    }
+
+    /// The matrix order, where one was asked for.
+    pub fn matrix_order(&self) -> Option<MatrixOrder> {
+        self.entries().iter().rev().find_map(|entry| match entry.name.as_str() {
+            "row_major" => Some(MatrixOrder::RowMajor),
+            "column_major" => Some(MatrixOrder::ColumnMajor),
+            _ => None,
+        })
+    }
+
+    /// The entry that gives an image's format, such as `rgba8`.
+    pub fn format(&self) -> Option<&LayoutEntry> {
+        self.entries().iter().rev().find(|entry| {
+            let rest = ["rgba", "rgb", "rg", "r", "size"]
+                .iter()
+                .find_map(|channels| entry.name.strip_prefix(channels));
+            rest.is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
+        })
+    }
+}
+
+impl FromIterator<LayoutEntry> for Layout {
+    fn from_iter<I: IntoIterator<Item = LayoutEntry>>(entries: I) -> Self {
+        let entries: Vec<_> = entries.into_iter().collect();
+        Self((!entries.is_empty()).then(|| entries.into()))
+    }
+}
+
+impl fmt::Display for Layout {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (index, entry) in self.entries().iter().enumerate() {
+            write!(f, "{}{}", if index == 0 { "layout(" } else { ", " }, entry.name)?;
+            if let Some(value) = entry.value {
+                write!(f, " = {value}")?;
+            }
+        }
+        if self.is_empty() { Ok(()) } else { f.write_str(")") }
+    }
+}
