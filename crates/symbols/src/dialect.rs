@@ -52,6 +52,12 @@ impl GlslDialect {
         &self.language
     }
 
+    /// Carries out an `#extension` that is not in the text, without a report.
+    pub fn apply(&mut self, name: &str, behavior: Behavior) {
+        self.language.apply(name, behavior);
+        self.lacks_stage = self.lacks_stage.filter(|_| !self.has_stage());
+    }
+
     /// Takes the language out.
     pub fn into_language(self) -> Language {
         self.language

@@ -41,7 +41,9 @@ crate::environment::named_enum! {
 impl Stage {
     /// The stage that a file's name says: `a.frag`, `a.FRAG`, `a.frag.glsl`, `a.fs`, `a.fsh`.
     pub fn from_path(path: impl AsRef<Path>) -> Option<Stage> {
-        let name = path.as_ref().file_name()?.to_string_lossy().to_ascii_lowercase();
+        let path = path.as_ref();
+        path.extension()?;
+        let name = path.file_name()?.to_string_lossy().to_ascii_lowercase();
         let name = name.strip_suffix(".glsl").or(name.strip_suffix(".essl")).unwrap_or(&name);
         Some(match name.rsplit_once('.')?.1 {
             "vs" | "vsh" | "vertex" | "vshader" | "glslv" => Stage::Vertex,

@@ -1,0 +1,195 @@
+//! The options that the commands share, and how they become the library's [`Options`].
+
+use std::path::{Path, PathBuf};
+use std::str::FromStr;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use glsl_front::source::{Code, Limit, suggest};
+use glsl_front::symbols::ParseNameError;
+use glsl_front::{Availability, Level, Limits, Options, SourceFile, Stage, Target, Version, codes};
+
+use crate::input;
+use crate::outcome::Failure;
+use crate::output::Format;
+
+/// The arguments of a command that works on one file.
+#[derive(clap::Args)]
+pub(crate) struct FileArgs {
+    /// The shader, or `-` for standard input
+    pub(crate) file: PathBuf,
+    /// The form of the result, and of the diagnostics on standard error
+    #[arg(long, default_value = "text")]
+    pub(crate) format: Format,
+    #[command(flatten)]
+    pub(crate) shader: ShaderArgs,
+}
+
+impl FileArgs {
+    pub(crate) fn load(&self) -> Result<(SourceFile, Options), Failure> {
+        let options = self.shader.options()?;
+        Ok((input::read(&self.file, options.limits().source_size())?, options))
+    }
+}
+
+/// All that bears on how a shader is read.
+#[derive(clap::Args)]
+#[command(next_help_heading = "Language")]
+pub(crate) struct ShaderArgs {
+    /// The version of a shader without `#version` [default: 110, and 450 for SPIR-V]
+    #[arg(long, value_name = "VERSION")]
+    default_version: Option<Version>,
+    #[command(flatten)]
+    pub(crate) environment: EnvironmentArgs,
+    #[command(flatten)]
+    preprocessor: PreprocessorArgs,
+    #[command(flatten)]
+    diagnostics: DiagnosticArgs,
+}
+
+impl ShaderArgs {
+    pub(crate) fn options(&self) -> Result<Options, Failure> {
+        let mut options = self.diagnostics.apply(self.environment.options()?);
+        if let Some(version) = self.default_version {
+            options = options.with_default_version(version);
+        }
+        self.preprocessor.apply(options)
+    }
+}
+
+/// What decides the keywords and built-ins, besides the version.
+#[derive(clap::Args)]
+#[command(next_help_heading = "Language")]
+pub(crate) struct EnvironmentArgs {
+    /// The stage [default: from the file's name]
+    #[arg(long, value_parser = named::<Stage>(Stage::ALL.iter().map(|stage| stage.name())))]
+    pub(crate) stage: Option<Stage>,
+    /// The API that the shader is for
+    #[arg(long, default_value = "opengl",
+        value_parser = named::<Target>(Target::ALL.iter().map(|target| target.name())))]
+    target: Target,
+    /// The available extensions: `known`, `any`, `none`, names between commas, or `@FILE` of names
+    #[arg(long, value_name = "WHICH", default_value = "known")]
+    extensions: String,
+    /// Load the extension in DIR, or those in its subfolders
+    #[arg(long, value_name = "DIR")]
+    extension_dir: Vec<PathBuf>,
+}
+
+impl EnvironmentArgs {
+    pub(crate) fn options(&self) -> Result<Options, Failure> {
+        let mut options =
+            Options::new().with_target(self.target).with_availability(self.availability()?);
+        if let Some(stage) = self.stage {
+            options = options.with_stage(stage);
+        }
+        Ok(self.extension_dir.iter().try_fold(options, Options::with_extension_dir)?)
+    }
+
+    fn availability(&self) -> Result<Availability, Failure> {
+        let only = |list: &str| {
+            let names = list.split(|c: char| c == ',' || c == '\u{feff}' || c.is_whitespace());
+            Availability::only(names.filter(|name| !name.is_empty()))
+        };
+        Ok(match (self.extensions.as_str(), self.extensions.strip_prefix('@')) {
+            (_, Some(path)) => {
+                only(input::read(Path::new(path), Limits::new().source_size())?.text())
+            }
+            ("known", _) => Availability::known(),
+            ("any", _) => Availability::any(),
+            ("none", _) => only(""),
+            (list, _) => only(list),
+        })
+    }
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Preprocessor")]
+struct PreprocessorArgs {
+    /// Look for included files in DIR
+    #[arg(short = 'I', value_name = "DIR")]
+    include_dir: Vec<PathBuf>,
+    /// Define a macro; its value is 1 unless given
+    #[arg(short = 'D', value_name = "NAME[=VALUE]")]
+    define: Vec<String>,
+    /// Read FILE after `#version`, without shifting the shader's lines
+    #[arg(long, value_name = "FILE")]
+    prelude: Vec<PathBuf>,
+    /// Refuse to include a file outside the `-I` folders
+    #[arg(long)]
+    confine_includes: bool,
+}
+
+impl PreprocessorArgs {
+    fn apply(&self, options: Options) -> Result<Options, Failure> {
+        let mut options = self.include_dir.iter().fold(options, Options::with_include_dir);
+        for define in &self.define {
+            let (name, value) = define.split_once('=').unwrap_or((define, "1"));
+            options = options.with_define(name, value);
+        }
+        for path in &self.prelude {
+            let prelude = input::read(path, options.limits().source_size())?;
+            options = options.with_prelude(prelude);
+        }
+        Ok(options.with_confined_includes(self.confine_includes))
+    }
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Diagnostics")]
+struct DiagnosticArgs {
+    /// Only warn of what drivers commonly let pass
+    #[arg(long)]
+    lenient: bool,
+    /// Drop the diagnostics of CODE
+    #[arg(long, value_name = "CODE", value_parser = code, value_delimiter = ',')]
+    allow: Vec<Code>,
+    /// Make CODE a warning
+    #[arg(long, value_name = "CODE", value_parser = code, value_delimiter = ',')]
+    warn: Vec<Code>,
+    /// Make CODE an error
+    #[arg(long, value_name = "CODE", value_parser = code, value_delimiter = ',')]
+    deny: Vec<Code>,
+    /// Set a bound on time or memory, as in `nesting=512`
+    #[arg(long, value_name = "NAME=N", value_parser = limit)]
+    limit: Vec<(Limit, usize)>,
+}
+
+impl DiagnosticArgs {
+    fn apply(&self, mut options: Options) -> Options {
+        // A code that is named twice gets the stricter level.
+        let levels =
+            [(&self.allow, Level::Allow), (&self.warn, Level::Warn), (&self.deny, Level::Deny)];
+        for (codes, level) in levels {
+            options = codes.iter().fold(options, |options, code| options.with_level(code, level));
+        }
+        let set = |limits: Limits, &(limit, value): &(Limit, usize)| limits.with(limit, value);
+        options.with_lenient(self.lenient).with_limits(self.limit.iter().fold(Limits::new(), set))
+    }
+}
+
+/// A parser whose values show in the help and in completions.
+pub(crate) fn named<T>(
+    names: impl Iterator<Item = &'static str>,
+) -> impl TypedValueParser<Value = T>
+where
+    T: FromStr<Err = ParseNameError> + Clone + Send + Sync + 'static,
+{
+    PossibleValuesParser::new(names).try_map(|name| name.parse::<T>())
+}
+
+fn code(name: &str) -> Result<Code, String> {
+    codes::find(name).ok_or_else(|| match suggest(name, codes::all()) {
+        Some(near) => format!("there is no such code; did you mean `{near}`?"),
+        None => "there is no such code".to_owned(),
+    })
+}
+
+fn limit(text: &str) -> Result<(Limit, usize), String> {
+    let (name, value) = text.split_once('=').ok_or("expected NAME=N")?;
+    let limit = Limit::ALL.iter().find(|limit| limit.name() == name.replace('-', "_"));
+    let limit = limit.ok_or_else(|| {
+        let names: Vec<_> = Limit::ALL.iter().map(|limit| limit.name()).collect();
+        format!("the limits are {}", names.join(", "))
+    })?;
+    Ok((*limit, value.parse().map_err(|_| format!("`{value}` is not a whole number"))?))
+}

@@ -1,0 +1,143 @@
+//! `glsl-front check`.
+
+use std::io::Write as _;
+use std::num::NonZeroUsize;
+use std::ops::ControlFlow;
+use std::path::{Path, PathBuf};
+
+use glsl_front::{Diagnostic, Error, Options, SourceFile, SourceMap, Syntax};
+
+use crate::args::ShaderArgs;
+use crate::depfile::{DepfileArgs, files_read};
+use crate::outcome::{Failure, Outcome, Status};
+use crate::output::{Format, Output, render};
+use crate::{batch, input};
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    /// Shaders, folders of shaders, or `-` for standard input
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// Run only the preprocessor and the grammar
+    #[arg(long)]
+    syntax_only: bool,
+    /// The form of the diagnostics
+    #[arg(long, default_value = "text")]
+    format: Format,
+    /// Check N files at once [default: the number of cores]
+    #[arg(short, long, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+    /// Leave out the count at the end
+    #[arg(short, long)]
+    quiet: bool,
+    #[command(flatten)]
+    shader: ShaderArgs,
+    #[command(flatten)]
+    depfile: DepfileArgs,
+}
+
+pub(crate) fn run(args: Args, output: &mut Output) -> Outcome {
+    let (options, color) = (args.shader.options()?, output.has_color());
+    let (files, failures) = input::expand(&args.paths, args.shader.environment.stage.is_some());
+    failures.iter().for_each(|failure| output.failure(failure));
+    let mut total = Total { failures: failures.len(), ..Total::default() };
+
+    let job = |path: &PathBuf| check_file(path, &args, &options, color);
+    let flow = batch::run(&files, args.jobs, job, |result| match total.add(result, output) {
+        Ok(()) if !output.is_closed() => ControlFlow::Continue(()),
+        end => ControlFlow::Break(end),
+    });
+    if let ControlFlow::Break(end) = flow {
+        return end.map(|()| total.status());
+    }
+    if !args.quiet && args.format != Format::Json && total.files > 0 {
+        output.aside(&total.summary());
+    }
+    args.depfile.write(total.files_read.drain(..))?;
+    Ok(total.status())
+}
+
+/// What is kept of one file. It is rendered on the thread that checked it.
+struct Report {
+    text: String,
+    errors: usize,
+    warnings: usize,
+    files_read: Vec<PathBuf>,
+}
+
+fn check_file(path: &Path, args: &Args, options: &Options, color: bool) -> Result<Report, Failure> {
+    let file = input::read(path, options.limits().source_size())?;
+    let (diagnostics, files_read) = diagnose(file, args, options);
+    let errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
+    let text = render(&diagnostics, args.format, color);
+    Ok(Report { text, errors, warnings: diagnostics.len() - errors, files_read })
+}
+
+/// The diagnostics of a file, and the files that were read for it.
+type Findings = (Vec<Diagnostic>, Vec<PathBuf>);
+
+fn diagnose(file: SourceFile, args: &Args, options: &Options) -> Findings {
+    let result = glsl_front::parse_syntax_source(file, options);
+    findings(result, Syntax::diagnostics, Syntax::sources, args)
+}
+
+fn findings<T>(
+    result: Result<T, Error<T>>,
+    diagnostics: fn(&T) -> &[Diagnostic],
+    sources: fn(&T) -> &SourceMap,
+    args: &Args,
+) -> Findings {
+    let (diagnostics, value) = match &result {
+        Ok(value) => (diagnostics(value), Some(value)),
+        Err(error) => (error.diagnostics(), error.recovered()),
+    };
+    let value = value.filter(|_| args.depfile.is_wanted());
+    (diagnostics.to_vec(), value.into_iter().flat_map(|v| files_read(sources(v))).collect())
+}
+
+#[derive(Default)]
+struct Total {
+    files: usize,
+    errors: usize,
+    warnings: usize,
+    failures: usize,
+    files_read: Vec<PathBuf>,
+}
+
+impl Total {
+    fn add(&mut self, result: Result<Report, Failure>, output: &mut Output) -> Result<(), Failure> {
+        match result {
+            Ok(report) => {
+                self.files += 1;
+                self.errors += report.errors;
+                self.warnings += report.warnings;
+                self.files_read.extend(report.files_read);
+                output.write_all(report.text.as_bytes())?;
+                output.flush()?;
+            }
+            Err(failure) => {
+                self.failures += 1;
+                output.failure(&failure);
+            }
+        }
+        Ok(())
+    }
+
+    fn status(&self) -> Status {
+        match (self.failures, self.errors) {
+            (0, 0) => Status::Valid,
+            (0, _) => Status::Invalid,
+            _ => Status::Failed,
+        }
+    }
+
+    fn summary(&self) -> String {
+        let count = |n: usize, noun: &str| format!("{n} {noun}{}", if n == 1 { "" } else { "s" });
+        let (files, errors) = (count(self.files, "file"), count(self.errors, "error"));
+        let unread = match self.failures {
+            0 => String::new(),
+            failures => format!("; could not read {}", count(failures, "path")),
+        };
+        format!("checked {files}: {errors}, {}{unread}\n", count(self.warnings, "warning"))
+    }
+}

@@ -1,0 +1,40 @@
+//! The commands, one to a file. Each has an `Args` and a `run`; a new one needs a line in the table.
+
+use crate::outcome::Outcome;
+use crate::output::Output;
+
+macro_rules! commands {
+    ($($(#[$help:meta])+ $variant:ident => $module:ident,)*) => {
+        #[derive(clap::Subcommand)]
+        pub(crate) enum Command {
+            $($(#[$help])+ $variant($module::Args),)*
+        }
+
+        impl Command {
+            pub(crate) fn run(self, output: &mut Output) -> Outcome {
+                match self {
+                    $(Command::$variant(args) => $module::run(args, output),)*
+                }
+            }
+        }
+    };
+}
+
+mod ast;
+mod check;
+mod completions;
+mod preprocess;
+mod print;
+
+commands! {
+    /// Report the errors and warnings of files and folders
+    Check => check,
+    /// Show the syntax tree
+    Ast => ast,
+    /// Expand macros and includes, or make text for a driver
+    Preprocess => preprocess,
+    /// Print the shader from its syntax tree
+    Print => print,
+    /// Print a script that completes this program's arguments
+    Completions => completions,
+}

@@ -1,0 +1,45 @@
+//! `glsl-front preprocess`.
+
+use glsl_front::preprocessor::RuntimeOptions;
+use glsl_front::{Expanded, Runtime};
+use serde_json::json;
+
+use crate::args::FileArgs;
+use crate::depfile::{DepfileArgs, files_read};
+use crate::outcome::Outcome;
+use crate::output::{Format, Output};
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    /// Make text for a driver: inline the includes, keep macros and comments, add `#line`
+    #[arg(long)]
+    runtime: bool,
+    /// Leave `#if` and its like to the driver
+    #[arg(long, requires = "runtime")]
+    keep_conditionals: bool,
+    #[command(flatten)]
+    input: FileArgs,
+    #[command(flatten)]
+    depfile: DepfileArgs,
+}
+
+pub(crate) fn run(args: Args, output: &mut Output) -> Outcome {
+    let ((file, options), format) = (args.input.load()?, args.input.format);
+    if !args.runtime {
+        let result = glsl_front::preprocess(file, &options);
+        return output.result(result, Expanded::diagnostics, format, |output, expanded| {
+            args.depfile.write(files_read(expanded.preprocessed().sources()))?;
+            output.shader_text(expanded.text(), format)
+        });
+    }
+    let mode = RuntimeOptions::new().with_conditionals_kept(args.keep_conditionals);
+    let result = glsl_front::preprocess_runtime(file, &options, &mode);
+    output.result(result, Runtime::diagnostics, format, |output, runtime| {
+        args.depfile.write(files_read(runtime.preprocessed().sources()))?;
+        if format != Format::Json {
+            return output.shader_text(runtime.text(), format);
+        }
+        let files = runtime.files().map(|(number, file)| json!({ "number": number, "file": file }));
+        output.json(&json!({ "text": runtime.text(), "files": files.collect::<Vec<_>>() }))
+    })
+}
