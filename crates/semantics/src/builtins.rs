@@ -1,0 +1,145 @@
+//! The built-ins: each preamble is parsed and checked when it is first needed, and kept for the
+//! life of the [`Builtins`].
+
+mod explain;
+mod family;
+mod import;
+mod layer;
+
+use std::sync::{LazyLock, OnceLock};
+
+use glsl_front_source::Diagnostic;
+use glsl_front_symbols::{
+    Component, Environment, EnvironmentCache, ExtensionId, Language, Registry, Symbol, Type, Value,
+};
+use smol_str::SmolStr;
+
+pub(crate) use self::{family::Overload, import::Imports, layer::Layer};
+
+/// The built-in symbols of every version and extension of a [`Registry`], loaded on demand.
+///
+/// One serves any number of shaders and threads; reading it takes no lock.
+#[derive(Debug)]
+pub struct Builtins {
+    registry: Registry,
+    resource_limits: Vec<(SmolStr, Vec<i32>)>,
+    versions: EnvironmentCache<Layer>,
+    extensions: Box<[OnceLock<Box<EnvironmentCache<Layer>>>]>,
+}
+
+impl Builtins {
+    /// The built-ins of `registry`, with the values that the preambles give the `gl_Max*` constants.
+    pub fn new(registry: Registry) -> Self {
+        let extensions = (0..registry.id_count()).map(|_| OnceLock::new()).collect();
+        Self {
+            registry,
+            resource_limits: Vec::new(),
+            versions: EnvironmentCache::new(),
+            extensions,
+        }
+    }
+
+    /// Those of [`Registry::builtin`], shared by the whole process.
+    pub fn shared() -> &'static Self {
+        static SHARED: LazyLock<Builtins> = LazyLock::new(|| Builtins::new(Registry::builtin()));
+        &SHARED
+    }
+
+    /// Gives a constant such as `gl_MaxDrawBuffers` another value: one number, or one for each component.
+    #[must_use]
+    pub fn with_resource_limit(self, name: &str, value: &[i32]) -> Self {
+        let mut resource_limits = self.resource_limits;
+        resource_limits.push((name.into(), value.to_vec()));
+        Self { resource_limits, ..Self::new(self.registry) }
+    }
+
+    /// The versions and extensions that these are the built-ins of.
+    pub fn registry(&self) -> &Registry {
+        &self.registry
+    }
+
+    /// Every built-in constant, variable, struct and overload of `language`, sorted by name.
+    pub fn list(&self, language: &Language) -> Vec<Symbol> {
+        let layers: Vec<_> = self.layers(language).collect();
+        let mut symbols = Vec::new();
+        for layer in layers.iter().rev() {
+            symbols.extend(
+                layer.object_names().filter_map(|name| import::whole_object(&layers, layer, name)),
+            );
+            let overloads =
+                layer.function_names().flat_map(|name| layer.overloads(name).iter().rev());
+            symbols.extend(
+                overloads
+                    .filter(|overload| overload.is_offered(language))
+                    .map(|overload| overload.symbol.clone()),
+            );
+        }
+        symbols.sort_by(|a, b| a.name.cmp(&b.name));
+        // Of what several preambles declare, the last declaration counts, and here it comes first.
+        let mut seen = rustc_hash::FxHashSet::default();
+        symbols.retain(|symbol| {
+            let parameters = symbol.signature.iter().flat_map(|signature| &signature.parameters);
+            seen.insert((
+                symbol.name.clone(),
+                parameters.map(|parameter| parameter.ty.to_string()).collect::<Vec<_>>(),
+            ))
+        });
+        symbols
+    }
+
+    /// Reads the whole preamble of `extension`, or with `None` those of the version, and returns its faults.
+    pub fn faults(
+        &self,
+        environment: Environment,
+        extension: Option<ExtensionId>,
+    ) -> Vec<Diagnostic> {
+        let layer = match extension {
+            Some(extension) => self.extension_layer(extension, environment),
+            None => Some(self.version_layer(environment)),
+        };
+        layer.map_or(Vec::new(), |layer| layer.all_faults(&self.registry))
+    }
+
+    /// The version's layer, then those of the extensions in force.
+    pub(crate) fn layers<'s>(&'s self, language: &Language) -> impl Iterator<Item = &'s Layer> {
+        let environment = language.environment();
+        let extensions = language
+            .active_extensions()
+            .iter()
+            .filter_map(move |&id| self.extension_layer(id, environment));
+        [self.version_layer(environment)].into_iter().chain(extensions)
+    }
+
+    pub(crate) fn version_layer(&self, environment: Environment) -> &Layer {
+        self.versions.get_or_init(environment, || {
+            Layer::load(
+                self,
+                environment,
+                None,
+                self.registry.version_preambles(environment.version()),
+            )
+        })
+    }
+
+    pub(crate) fn extension_layer(
+        &self,
+        id: ExtensionId,
+        environment: Environment,
+    ) -> Option<&Layer> {
+        let cache = self.extensions.get(id.index())?;
+        let preamble = self.registry.extension(id).preamble()?;
+        Some(
+            cache
+                .get_or_init(Box::default)
+                .get_or_init(environment, || Layer::load(self, environment, Some(id), [preamble])),
+        )
+    }
+
+    /// The caller's value for the constant `name` of type `ty`, if there is one.
+    pub(crate) fn resource_limit(&self, name: &str, ty: &Type) -> Option<Value> {
+        let (_, numbers) = self.resource_limits.iter().rfind(|(known, _)| known == name)?;
+        let (scalar, count) = (ty.scalar()?, usize::try_from(ty.component_count()).ok()?);
+        let components = numbers.iter().chain(std::iter::repeat(numbers.last()?)).take(count);
+        Some(components.map(|&number| Component::Int(number.into()).convert(scalar)).collect())
+    }
+}

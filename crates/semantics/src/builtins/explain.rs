@@ -1,0 +1,178 @@
+//! Says what would provide a built-in that the shader's version, stage or extensions lack.
+//!
+//! This loads other preambles, so it is only for error paths, and only for names that one mentions.
+
+use std::cell::Cell;
+
+use glsl_front_ast::ExprId;
+use glsl_front_source::Span;
+use glsl_front_symbols::{Environment, Providers, Signature, Version};
+
+use super::{Layer, Overload};
+use crate::{checker::Checker, codes};
+
+/// Whether `text` may declare `name`: parameters and comments hold many other words.
+fn mentions(text: &str, name: &str) -> bool {
+    let is_word = |c: char| c.is_ascii_alphanumeric() || c == '_';
+    text.contains(name)
+        && text.match_indices(name).any(|(at, _)| {
+            let (before, after) = (&text[..at], &text[at + name.len()..]);
+            !before.ends_with(is_word)
+                && !after.starts_with(is_word)
+                && (name.contains('_') || after.starts_with(['(', ';']) || after.starts_with(" ="))
+        })
+}
+
+impl<'a> Checker<'a> {
+    /// What would supply `name`, and the first layer that `has` it.
+    fn providers_of_builtin(
+        &self,
+        name: &str,
+        has: &dyn Fn(&'a Layer) -> bool,
+    ) -> (Providers, Option<&'a Layer>) {
+        let (builtins, found) = (self.builtins, Cell::new(None));
+        let test = |layer: &'a Layer| {
+            let has = has(layer);
+            found.set(found.get().or(has.then_some(layer)));
+            has
+        };
+        let is_in_a_version = self.is_mentioned_by_a_version(name);
+        let providers = self.language.providers(
+            |environment| is_in_a_version && test(builtins.version_layer(environment)),
+            |id, extension| {
+                let is_mentioned =
+                    extension.preamble().is_some_and(|preamble| mentions(preamble.text, name));
+                is_mentioned && builtins.extension_layer(id, self.environment).is_some_and(test)
+            },
+        );
+        (providers, found.get())
+    }
+
+    fn is_mentioned_by_a_version(&self, name: &str) -> bool {
+        let registry = self.builtins.registry();
+        let newest = [false, true]
+            .map(|is_es| Version::ALL.iter().rfind(|version| version.is_es() == is_es));
+        newest
+            .into_iter()
+            .flatten()
+            .flat_map(|&version| registry.version_preambles(version))
+            .any(|file| mentions(file.text, name))
+    }
+
+    /// The layer in force that would have it, but for the stage.
+    fn in_another_stage(&self, name: &str, has: &dyn Fn(&'a Layer) -> bool) -> Option<&'a Layer> {
+        let (builtins, anywhere): (_, Environment) =
+            (self.builtins, self.environment.with_stage(None));
+        let in_version =
+            self.is_mentioned_by_a_version(name).then(|| builtins.version_layer(anywhere));
+        let mentioning = self.language.active_extensions().iter().filter(|&&id| {
+            builtins
+                .registry()
+                .extension(id)
+                .preamble()
+                .is_some_and(|preamble| mentions(preamble.text, name))
+        });
+        in_version
+            .into_iter()
+            .chain(mentioning.filter_map(|&id| builtins.extension_layer(id, anywhere)))
+            .find(|layer| has(layer))
+    }
+
+    /// Reports `name` if it is a built-in elsewhere. The inner value is a layer to go on with.
+    #[cold]
+    pub(crate) fn explain_missing_builtin(
+        &mut self,
+        name: &'a str,
+        span: Span,
+        has: &dyn Fn(&'a Layer) -> bool,
+    ) -> Option<Option<&'a Layer>> {
+        if self.is_preamble() || self.scopes.reported.contains(name) || self.reporter.is_aborted() {
+            return None;
+        }
+        if let Some((stage, layer)) = self.environment.stage().zip(self.in_another_stage(name, has))
+        {
+            self.error(
+                codes::WRONG_STAGE,
+                span,
+                format!("`{name}` does not exist in a {} shader", stage.label()),
+            );
+            return Some(Some(layer));
+        }
+        let (providers, layer) = self.providers_of_builtin(name, has);
+        if !providers.is_empty() {
+            self.unavailable(&format!("`{name}`"), &providers, span);
+        } else if self.is_mentioned_by_a_version(name)
+            && (name.starts_with("gl_") || self.is_builtin_of_a_newest_version(has))
+        {
+            let stage = self
+                .environment
+                .stage()
+                .map_or(String::new(), |stage| format!("a {} shader of ", stage.label()));
+            self.error(
+                codes::WRONG_STAGE,
+                span,
+                format!("`{name}` does not exist in {stage}{}", self.environment.version().label()),
+            );
+        } else {
+            return None;
+        }
+        Some(layer.filter(|_| !providers.is_empty()))
+    }
+
+    fn is_builtin_of_a_newest_version(&self, has: &dyn Fn(&'a Layer) -> bool) -> bool {
+        let builtins = self.builtins;
+        let newest = Version::ALL.iter().rfind(|version| !version.is_es());
+        newest.is_some_and(|&version| {
+            has(builtins.version_layer(
+                Environment::new(version).with_profile(glsl_front_symbols::Profile::Compatibility),
+            ))
+        })
+    }
+
+    /// Reports a call of `name` that an overload of another version, stage or extension would take.
+    #[cold]
+    pub(crate) fn explain_missing_overload(
+        &mut self,
+        name: &'a str,
+        args: &[ExprId],
+        span: Span,
+        takes: &dyn Fn(&Self, &Signature) -> bool,
+    ) -> Option<Option<&'a Overload>> {
+        let find = |checker: &Self, layer: &'a Layer| {
+            layer.overloads(name).iter().find(|overload| takes(checker, overload.signature()))
+        };
+        if self.is_preamble() || !self.imports.layers().any(|layer| layer.has_function(name)) {
+            return None;
+        }
+        let what = format!("`{name}` with {}", self.argument_types(args));
+        if let Some((stage, layer)) = self
+            .environment
+            .stage()
+            .zip(self.in_another_stage(name, &|layer| find(self, layer).is_some()))
+        {
+            self.error(
+                codes::WRONG_STAGE,
+                span,
+                format!("{what} does not exist in a {} shader", stage.label()),
+            );
+            return Some(find(self, layer));
+        }
+        let (providers, layer) =
+            self.providers_of_builtin(name, &|layer| find(self, layer).is_some());
+        let overload = find(self, layer.filter(|_| !providers.is_empty())?);
+        self.unavailable(&what, &providers, span);
+        Some(overload)
+    }
+
+    /// Reports an overload that fits exactly, but needs a second extension.
+    #[cold]
+    pub(crate) fn explain_unmet_needs(&mut self, overload: &Overload, args: &[ExprId], span: Span) {
+        let message = format!(
+            "`{}` with {} needs {}",
+            overload.symbol.name,
+            self.argument_types(args),
+            overload.needs.join(" or ")
+        );
+        self.error(codes::NOT_IN_VERSION, span, message);
+    }
+}

@@ -1,0 +1,348 @@
+//! Works out the values of constant expressions (GLSL 4.60, section 4.3.3). Start at [`Evaluator::evaluate`].
+//!
+//! Checking only records *whether* an expression is constant. A value is computed when a rule or a
+//! user asks for it, which for most expressions is never.
+
+mod functions;
+mod matrix;
+mod operators;
+mod packing;
+
+use glsl_front_ast::{Ast, ExprId, ExprKind, Literal};
+use glsl_front_source::Limit;
+use glsl_front_symbols::{Component, Scalar, SymbolKind, SymbolTable, Type, Value};
+
+pub(crate) use self::functions::is_foldable;
+use crate::{
+    analysis::{Constness, ExprInfo},
+    checker::Checker,
+    codes,
+    expr::{length_of, swizzle_indices},
+};
+
+/// Why an expression has no value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum NoValue {
+    NotConstant,
+    TooLarge,
+}
+
+pub(crate) struct Evaluator<'e> {
+    pub(crate) ast: &'e Ast,
+    pub(crate) exprs: &'e [ExprInfo],
+    pub(crate) symbols: &'e SymbolTable,
+    /// The most components of one value.
+    pub(crate) most: usize,
+    /// The components that all values together may still take.
+    pub(crate) budget: &'e mut usize,
+}
+
+/// A value with its type.
+#[derive(Clone, Copy)]
+struct Operand<'v> {
+    ty: &'v Type,
+    components: &'v [Component],
+}
+
+impl Evaluator<'_> {
+    /// Room for a few constants of the greatest size.
+    pub(crate) fn budget(constant_size: usize) -> usize {
+        constant_size.saturating_mul(3)
+    }
+
+    pub(crate) fn evaluate(&mut self, root: ExprId) -> Result<Value, NoValue> {
+        if self.exprs.get(root.index()).is_none_or(|info| info.constness == Constness::Runtime) {
+            return Err(NoValue::NotConstant);
+        }
+        if root.index() < self.ast.exprs().len()
+            && matches!(self.ast[root].kind, ExprKind::Literal(_) | ExprKind::Name(_))
+        {
+            return self.combine(root, &[], &[]).ok_or(NoValue::NotConstant);
+        }
+        // A stack rather than recursion, since a sum may have any number of terms.
+        let (mut pending, mut values) = (vec![(root, false)], Vec::<Value>::new());
+        let mut buffer = [root; 3];
+        while let Some((id, has_operands)) = pending.pop() {
+            let is_checked = id.index() < self.exprs.len().min(self.ast.exprs().len());
+            // More pending than there are nodes: a tool has changed the tree into a cycle.
+            if !is_checked || pending.len() > self.exprs.len() {
+                return Err(NoValue::NotConstant);
+            }
+            let operands = operands(self.ast, self.exprs, id, &mut buffer);
+            if !has_operands && !operands.is_empty() {
+                pending.push((id, true));
+                pending.extend(operands.iter().rev().map(|&operand| (operand, false)));
+                continue;
+            }
+            self.spend(id)?;
+            let first = values.len() - operands.len();
+            let value = self.combine(id, operands, &values[first..]).ok_or(NoValue::NotConstant)?;
+            values.truncate(first);
+            values.push(value);
+        }
+        values.pop().ok_or(NoValue::NotConstant)
+    }
+
+    fn spend(&mut self, id: ExprId) -> Result<(), NoValue> {
+        const LARGEST_MATRIX: usize = 16;
+        let size =
+            usize::try_from(self.exprs[id.index()].ty.component_count()).unwrap_or(usize::MAX);
+        // A name shares the value of its symbol, and small values are bounded by the source's size.
+        if size > LARGEST_MATRIX && !matches!(self.ast[id].kind, ExprKind::Name(_)) {
+            *self.budget = self
+                .budget
+                .checked_sub(size)
+                .filter(|_| size <= self.most)
+                .ok_or(NoValue::TooLarge)?;
+        }
+        Ok(())
+    }
+
+    fn combine(&self, id: ExprId, ids: &[ExprId], values: &[Value]) -> Option<Value> {
+        let info = &self.exprs[id.index()];
+        let ty = &info.ty;
+        let operand = |at: usize| Operand {
+            ty: &self.exprs[ids[at].index()].ty,
+            components: values[at].components(),
+        };
+        let all = || (0..ids.len()).map(operand);
+        let value = match &self.ast[id].kind {
+            ExprKind::Name(_) => return self.symbols.get(info.symbol?)?.value.clone(),
+            ExprKind::Literal(literal) => literal_value(literal)?.convert(ty.scalar()?).into(),
+            ExprKind::Unary { op, .. } => operators::unary(*op, operand(0))?,
+            ExprKind::Binary { op, .. } => operators::binary(*op, operand(0), operand(1), ty)?,
+            ExprKind::Conditional { .. } => {
+                let taken = if operand(0).components.first()?.to_bool() { 1 } else { 2 };
+                converted(operand(taken), ty).collect()
+            }
+            ExprKind::Index { .. } => {
+                let size = usize::try_from(ty.component_count()).ok()?;
+                let start = usize::try_from(values[1].as_integer()?).ok()?.checked_mul(size)?;
+                operand(0).components.get(start..start.checked_add(size)?)?.into()
+            }
+            ExprKind::Field { field, .. } => select(operand(0), &field.name)?,
+            ExprKind::Call { callee, .. } => {
+                match (info.symbol.and_then(|id| self.symbols.get(id)), &self.ast[*callee].kind) {
+                    (Some(function), _) if function.kind == SymbolKind::Function => {
+                        let parameters = &function.signature.as_ref()?.parameters;
+                        let arguments: Vec<Vec<_>> = all()
+                            .zip(parameters)
+                            .map(|(given, wanted)| converted(given, &wanted.ty).collect())
+                            .collect();
+                        let result = functions::fold(&function.name, &arguments, parameters, ty)?;
+                        let scalar = ty.scalar()?;
+                        result.into_iter().map(|component| component.convert(scalar)).collect()
+                    }
+                    (_, ExprKind::Field { base, .. }) => {
+                        Component::Int(length_of(&self.exprs.get(base.index())?.ty)?.get()?.into())
+                            .into()
+                    }
+                    _ => construct(ty, all())?,
+                }
+            }
+            ExprKind::InitializerList(items) if items.is_empty() => zero(ty)?,
+            ExprKind::Constructor { .. } | ExprKind::Cast { .. } | ExprKind::InitializerList(_) => {
+                construct(ty, all())?
+            }
+            _ => return None,
+        };
+        (value.components().len() as u64 == ty.component_count()).then_some(value)
+    }
+}
+
+/// The subexpressions whose values `id` needs.
+fn operands<'x>(
+    ast: &'x Ast,
+    exprs: &[ExprInfo],
+    id: ExprId,
+    buffer: &'x mut [ExprId; 3],
+) -> &'x [ExprId] {
+    let mut few = |ids: &[ExprId]| {
+        buffer[..ids.len()].copy_from_slice(ids);
+        ids.len()
+    };
+    let count = match ast[id].kind {
+        _ if exprs[id.index()].constness == Constness::Runtime => 0,
+        ExprKind::Unary { operand, .. }
+        | ExprKind::Cast { operand, .. }
+        | ExprKind::Field { base: operand, .. } => few(&[operand]),
+        ExprKind::Binary { lhs, rhs, .. } | ExprKind::Index { base: lhs, index: rhs } => {
+            few(&[lhs, rhs])
+        }
+        ExprKind::Conditional { condition, then, otherwise } => few(&[condition, then, otherwise]),
+        ExprKind::Call { ref args, .. }
+        | ExprKind::Constructor { ref args, .. }
+        | ExprKind::InitializerList(ref args) => {
+            return args;
+        }
+        _ => 0,
+    };
+    &buffer[..count]
+}
+
+fn literal_value(literal: &Literal) -> Option<Component> {
+    match *literal {
+        Literal::Bool(value) => Some(Component::Bool(value)),
+        Literal::Int { value, .. } => Some(Component::Uint(value)),
+        Literal::Float { value, .. } => Some(Component::Float(value)),
+        _ => None,
+    }
+}
+
+/// The components of `operand` after its conversion to `ty`.
+fn converted<'v>(operand: Operand<'v>, ty: &Type) -> impl Iterator<Item = Component> + use<'v> {
+    let scalar = ty.scalar();
+    operand
+        .components
+        .iter()
+        .map(move |&component| scalar.map_or(component, |scalar| component.convert(scalar)))
+}
+
+fn select(base: Operand<'_>, name: &str) -> Option<Value> {
+    let Some(definition) = base.ty.as_struct() else {
+        return swizzle_indices(name)
+            .map(|index| base.components.get(usize::from(index?)).copied())
+            .collect();
+    };
+    let (before, rest) = definition.members().split_at(definition.position(name)?);
+    let start =
+        usize::try_from(before.iter().map(|member| member.ty.component_count()).sum::<u64>())
+            .ok()?;
+    let size = usize::try_from(rest[0].ty.component_count()).ok()?;
+    Some(base.components.get(start..start + size)?.into())
+}
+
+/// The value that a constructor makes (GLSL 4.60, section 5.4).
+fn construct<'v>(
+    ty: &Type,
+    arguments: impl ExactSizeIterator<Item = Operand<'v>> + Clone,
+) -> Option<Value> {
+    let only = arguments.clone().next().filter(|_| arguments.len() == 1);
+    let size = usize::try_from(ty.component_count()).ok()?;
+    Some(match (ty, only) {
+        (Type::Array(array), _) => {
+            arguments.flat_map(|argument| converted(argument, array.element())).collect()
+        }
+        (Type::Struct(definition), _) => arguments
+            .zip(definition.members())
+            .flat_map(|(argument, member)| converted(argument, &member.ty))
+            .collect(),
+        (&Type::Matrix { scalar, columns, rows }, Some(only))
+            if !matches!(only.ty, Type::Vector(..)) =>
+        {
+            matrix::from_one(only, columns, rows)?
+                .into_iter()
+                .map(|component| component.convert(scalar))
+                .collect()
+        }
+        (_, Some(only @ Operand { ty: Type::Scalar(_), .. })) => {
+            std::iter::repeat_n(converted(only, ty).next()?, size).collect()
+        }
+        _ => arguments.flat_map(|argument| converted(argument, ty)).take(size).collect(),
+    })
+}
+
+/// The value of `{}`.
+fn zero(ty: &Type) -> Option<Value> {
+    let (mut components, mut pending) = (Vec::new(), vec![ty]);
+    while let Some(ty) = pending.pop() {
+        match ty {
+            Type::Array(array) => {
+                pending.extend(std::iter::repeat_n(array.element(), array.size().get()? as usize))
+            }
+            Type::Struct(definition) => {
+                pending.extend(definition.members().iter().rev().map(|member| &member.ty))
+            }
+            _ => {
+                let zero = Component::Int(0).convert(ty.scalar()?);
+                components
+                    .extend(std::iter::repeat_n(zero, usize::try_from(ty.component_count()).ok()?));
+            }
+        }
+    }
+    Some(components.as_slice().into())
+}
+
+impl Checker<'_> {
+    /// The value of a checked expression, if it is constant.
+    pub(crate) fn value(&mut self, expr: ExprId) -> Option<Value> {
+        let most = self.reporter.limits().constant_size();
+        let mut evaluator = Evaluator {
+            ast: self.ast,
+            exprs: &self.exprs,
+            symbols: &self.table,
+            most,
+            budget: &mut self.constant_budget,
+        };
+        let value = evaluator.evaluate(expr);
+        if value == Err(NoValue::TooLarge) {
+            self.limit_exceeded(Limit::ConstantSize, self.span(expr));
+        }
+        value.ok()
+    }
+
+    /// The value of a checked expression, if it is an integer that no specialization can change.
+    pub(crate) fn known_integer(&mut self, expr: ExprId) -> Option<i64> {
+        if self.info(expr).constness == Constness::Constant {
+            self.value(expr)?.as_integer()
+        } else {
+            None
+        }
+    }
+
+    /// Checks `expr`, which has to be a constant integer at least as constant as `least`.
+    pub(crate) fn constant_integer(
+        &mut self,
+        expr: ExprId,
+        least: Constness,
+        what: impl std::fmt::Display,
+    ) -> Option<i64> {
+        self.expression(expr);
+        self.checked_integer(expr, least, what)
+    }
+
+    /// The same for an expression that has been checked.
+    pub(crate) fn checked_integer(
+        &mut self,
+        expr: ExprId,
+        least: Constness,
+        what: impl std::fmt::Display,
+    ) -> Option<i64> {
+        let (ty, span) = (self.ty(expr), self.span(expr));
+        match ty {
+            Type::Error => None,
+            Type::Scalar(Scalar::Int | Scalar::Uint) => {
+                let constness = self.info(expr).constness;
+                let value = if constness >= least {
+                    self.value(expr).and_then(|value| value.as_integer())
+                } else {
+                    None
+                };
+                // Some specialization constants, such as the length of a cooperative matrix, have no default.
+                let value = value
+                    .or((constness == Constness::Specialized && constness >= least).then_some(1));
+                if value.is_none() {
+                    let specialized = if constness == Constness::Specialized {
+                        " that cannot be specialized"
+                    } else {
+                        ""
+                    };
+                    self.error(
+                        codes::NOT_CONSTANT,
+                        span,
+                        format!("{what} must be a constant expression{specialized}"),
+                    );
+                }
+                value
+            }
+            _ => {
+                self.error(
+                    codes::TYPE_MISMATCH,
+                    span,
+                    format!("{what} must be an `int` or `uint`, but this is `{ty}`"),
+                );
+                None
+            }
+        }
+    }
+}

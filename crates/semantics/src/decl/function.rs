@@ -1,0 +1,374 @@
+//! Prototypes, definitions and subroutines (GLSL 4.60, section 6.1).
+
+use std::sync::Arc;
+
+use glsl_front_ast::{self as ast, Function, Ident, QualifierKind};
+use glsl_front_source::{Diagnostic, Limit, Span};
+use glsl_front_symbols::{
+    Feature, Modifier, Modifiers, Parameter, Qualifiers, ReferenceKind, ScopeId, ScopeKind,
+    Signature, Storage, SymbolId, SymbolKind, Type,
+};
+use rustc_hash::FxHashMap;
+
+use super::{Site, variable::VALUE_MODIFIERS};
+use crate::{checker::Checker, codes, stmt::Flow};
+
+/// The shader's functions by name.
+#[derive(Debug, Default)]
+pub(crate) struct Functions<'a>(FxHashMap<&'a str, Vec<SymbolId>>);
+
+impl<'a> Functions<'a> {
+    #[inline]
+    pub(crate) fn overloads(&self, name: &str) -> &[SymbolId] {
+        self.0.get(name).map_or(&[], Vec::as_slice)
+    }
+
+    pub(crate) fn names(&self) -> impl Iterator<Item = &'a str> {
+        self.0.keys().copied()
+    }
+}
+
+impl<'a> Checker<'a> {
+    pub(super) fn function(&mut self, function: &'a Function) {
+        // The functions of a preamble are read when a shader first calls them.
+        if self.is_preamble() {
+            return;
+        }
+        let (name, first_reference) = (&function.name, self.table.references().len());
+        self.check_function_attributes(function);
+        function.spirv_instruction.iter().for_each(|instruction| self.spirv_arguments(instruction));
+        if !self.scopes.is_global() {
+            let code = if self.is_es() { codes::MISPLACED_DECLARATION } else { codes::BENT_RULE };
+            if !self.is_desktop_before(120) {
+                self.error(code, name.span, "a function can only be declared at global scope");
+            }
+        }
+        let (return_type, qualifiers) = self.return_type(function);
+        let parameters =
+            function.parameters.iter().map(|parameter| self.parameter(parameter)).collect();
+        let signature = Arc::new(Signature::new(parameters, function.is_variadic));
+        let subroutine_types =
+            function.return_type.qualifiers.iter().find_map(|qualifier| match &qualifier.kind {
+                QualifierKind::Subroutine(types) => Some(types),
+                _ => None,
+            });
+        let id = if subroutine_types.is_some_and(Vec::is_empty) {
+            self.subroutine_type(function, return_type, qualifiers, signature.clone())
+        } else {
+            self.declare_function(function, return_type, qualifiers, &signature)
+        };
+        for subroutine_type in subroutine_types.into_iter().flatten() {
+            self.associate(id, subroutine_type);
+        }
+        // The types in the prototype belong to the function, which had no symbol when they were read.
+        self.table.attribute_references(first_reference, id);
+        match function.body {
+            Some(body) => self.function_body(function, body, id, &signature),
+            None => self.scoped(ScopeKind::Function, function.prototype_span, |checker| {
+                checker.add_parameters(function, id, &signature)
+            }),
+        }
+    }
+
+    fn return_type(&mut self, function: &'a Function) -> (Type, Qualifiers) {
+        let mut written = self.qualifiers(&function.return_type.qualifiers, Site::Function);
+        let span = self.ast[function.return_type.specifier].span;
+        let ty = self.type_specifier(function.return_type.specifier);
+        let place = "the result of a function";
+        self.allow_storage(&mut written, &[], place);
+        self.allow_modifiers(&mut written, VALUE_MODIFIERS | Modifier::Subroutine, place);
+        self.apply_precision(&mut written, &ty, span);
+        self.require_arithmetic(ty.contents(), span);
+        if self.is_fixed_handle(&ty) {
+            self.error(
+                codes::BAD_TYPE,
+                span,
+                format!("a function cannot return `{ty}`, which holds an opaque type"),
+            );
+        }
+        if self.is_es_before(300)
+            && ty.as_struct().is_some()
+            && ty.holds(glsl_front_symbols::Contents::ARRAY)
+        {
+            self.require(Feature::ArrayObjects, span);
+        }
+        (if self.check_sized(&ty, span, place) { ty } else { Type::Error }, written.qualifiers)
+    }
+
+    /// Section 6.1.1.
+    fn parameter(&mut self, parameter: &'a ast::Parameter) -> Parameter {
+        let mut written = self.qualifiers(&parameter.ty.qualifiers, Site::Parameter);
+        let base = self.type_specifier(parameter.ty.specifier);
+        let ty = self.with_array_sizes(base, &parameter.array);
+        let ty = self.value_type(ty, parameter.span);
+        self.allow_storage(
+            &mut written,
+            &[Storage::Const, Storage::In, Storage::Out, Storage::InOut],
+            "a parameter",
+        );
+        self.allow_modifiers(&mut written, VALUE_MODIFIERS | Modifiers::MEMORY, "a parameter");
+        self.apply_precision(&mut written, &ty, parameter.span);
+        self.require_arithmetic(ty.contents(), parameter.span);
+        let storage = *written.qualifiers.storage.get_or_insert(Storage::In);
+        if matches!(storage, Storage::Out | Storage::InOut)
+            && self.is_fixed_handle(&ty)
+            && !crate::rules::is_mutable_handle(&ty)
+        {
+            self.misplaced(
+                storage.keyword(),
+                &format!("`{ty}`, which holds an opaque type"),
+                written.span,
+            );
+        }
+        let ty =
+            if self.check_sized(&ty, parameter.span, "a parameter") { ty } else { Type::Error };
+        Parameter::new(
+            parameter.name.as_ref().map(|name| name.name.clone()),
+            ty,
+            written.qualifiers,
+        )
+    }
+
+    fn declare_function(
+        &mut self,
+        function: &'a Function,
+        ty: Type,
+        qualifiers: Qualifiers,
+        signature: &Arc<Signature>,
+    ) -> SymbolId {
+        let name = &function.name;
+        let is_same = |&&id: &&SymbolId| {
+            self.table[id].signature.as_ref().is_some_and(|other| other.takes_same_types(signature))
+        };
+        if let Some(&id) = self.functions.overloads(&name.name).iter().find(is_same) {
+            self.redeclare_function(id, function, &ty, signature);
+            return id;
+        }
+        if self.functions.overloads(&name.name).len() >= self.reporter.limits().overloads() {
+            self.limit_exceeded(Limit::Overloads, name.span);
+        }
+        self.check_function_name(name, &ty, signature);
+        let id = self.add_symbol(name, SymbolKind::Function, ty, qualifiers);
+        let symbol = self.table.symbol_mut(id);
+        (symbol.signature, symbol.definition) =
+            (Some(signature.clone()), function.body.map(|_| name.span));
+        symbol.scope = ScopeId::GLOBAL;
+        if function.spirv_instruction.is_some() {
+            symbol.qualifiers.modifiers = symbol.qualifiers.modifiers | Modifier::Instruction;
+        }
+        self.functions.0.entry(&name.name).or_default().push(id);
+        id
+    }
+
+    fn check_function_name(&mut self, name: &'a Ident, ty: &Type, signature: &Signature) {
+        if name.name == "main" {
+            if !signature.parameters.is_empty() || !matches!(ty, Type::Void | Type::Error) {
+                self.error(codes::BAD_MAIN, name.span, "`main` must be declared as `void main()`");
+            }
+        } else if self.is_es() {
+            // ESSL 1.00 allows new overloads of a built-in; later versions allow none.
+            let is_taken = (self.imports.layers().flat_map(|layer| layer.overloads(&name.name)))
+                .any(|builtin| {
+                    !self.is_es_before(300) || builtin.signature().takes_same_types(signature)
+                });
+            if is_taken {
+                self.error(
+                    codes::REDEFINITION,
+                    name.span,
+                    format!("in ESSL, the built-in `{}` cannot be declared again", name.name),
+                );
+            }
+        }
+        self.check_reserved_name(name);
+        let is_clash =
+            |&id: &SymbolId| self.table[id].scope == self.scopes.current && !self.are_separate(id);
+        if let Some(variable) = self.scopes.get(&name.name).filter(is_clash) {
+            self.redefinition(name, variable);
+        }
+    }
+
+    /// GLSL 1.10 lets a variable and a function share a name.
+    fn are_separate(&self, other: SymbolId) -> bool {
+        self.is_desktop_before(120) && self.table[other].kind != SymbolKind::Struct
+    }
+
+    /// Reports a global variable or type that takes the name of a function.
+    pub(crate) fn check_clash_with_function(&mut self, name: &Ident, symbol: SymbolId) {
+        if let Some(&function) =
+            self.functions.overloads(&name.name).first().filter(|_| !self.are_separate(symbol))
+        {
+            self.redefinition(name, function);
+        } else if self.is_es()
+            && !self.is_es_before(300)
+            && self.imports.layers().any(|layer| layer.has_function(&name.name))
+        {
+            self.error(
+                codes::REDEFINITION,
+                name.span,
+                format!("in ESSL, a global cannot hide the built-in function `{}`", name.name),
+            );
+        }
+    }
+
+    fn redeclare_function(
+        &mut self,
+        id: SymbolId,
+        function: &Function,
+        ty: &Type,
+        signature: &Arc<Signature>,
+    ) {
+        let (name, first) = (&function.name, &self.table[id]);
+        let old = first.signature.iter().flat_map(|signature| &signature.parameters);
+        let differs = |(old, new): (&Parameter, &Parameter)| {
+            old.qualifiers.storage != new.qualifiers.storage
+                || self.is_es() && old.qualifiers.precision != new.qualifiers.precision
+        };
+        if let Some(definition) = first.definition.filter(|_| function.body.is_some()) {
+            let diagnostic = Diagnostic::new(
+                codes::REDEFINITION,
+                name.span,
+                format!("`{}{signature}` already has a body", name.name),
+            );
+            self.report(diagnostic.with_label(definition, "first defined here"));
+        } else if first.ty != *ty && !ty.is_error() && !first.ty.is_error() {
+            let message = format!(
+                "`{}` was declared to return `{}`; overloads must differ in their parameters",
+                name.name, first.ty
+            );
+            self.error_about(codes::BAD_REDECLARATION, name.span, message, id);
+        } else if let Some(index) = old.zip(&signature.parameters).position(differs) {
+            let message = format!(
+                "this parameter of `{}` has other qualifiers in an earlier declaration",
+                name.name
+            );
+            self.error_about(
+                codes::BAD_REDECLARATION,
+                function.parameters[index].span,
+                message,
+                id,
+            );
+        } else if self.is_es_before(300) && function.body.is_none() && first.definition.is_none() {
+            self.error_about(
+                codes::REDEFINITION,
+                name.span,
+                "ESSL 1.00 allows only one prototype of a function",
+                id,
+            );
+        }
+        self.refer(id, name.span, ReferenceKind::Redeclaration);
+        if function.body.is_some() {
+            let symbol = self.table.symbol_mut(id);
+            (symbol.definition, symbol.signature) =
+                (symbol.definition.or(Some(name.span)), Some(signature.clone()));
+        }
+    }
+
+    fn add_parameters(&mut self, function: &'a Function, id: SymbolId, signature: &Signature) {
+        for (written, parameter) in function.parameters.iter().zip(&signature.parameters) {
+            let Some(name) = &written.name else { continue };
+            let symbol = self.add_symbol(
+                name,
+                SymbolKind::Parameter,
+                parameter.ty.clone(),
+                parameter.qualifiers.clone(),
+            );
+            self.table.symbol_mut(symbol).parent = Some(id);
+            if function.body.is_some() {
+                self.bind(name, symbol);
+            }
+        }
+    }
+
+    fn function_body(
+        &mut self,
+        function: &'a Function,
+        body: ast::StmtId,
+        id: SymbolId,
+        signature: &Signature,
+    ) {
+        let outer = std::mem::replace(&mut self.flow, Flow::of(id));
+        self.scoped(
+            ScopeKind::Function,
+            function.prototype_span.to(self.ast[body].span),
+            |checker| {
+                checker.add_parameters(function, id, signature);
+                // Only in ESSL 1.00 is the body a scope inside that of the parameters.
+                if checker.is_es_before(300) {
+                    checker.statement(body)
+                } else {
+                    checker.statement_in_same_scope(body)
+                }
+            },
+        );
+        let flow = std::mem::replace(&mut self.flow, outer);
+        let ty = &self.table[id].ty;
+        if !flow.has_returned
+            && !flow.is_broken
+            && !matches!(ty, Type::Void | Type::Error)
+            && function.name.name != "main"
+        {
+            let message =
+                format!("`{}` must return `{ty}`, but has no `return`", function.name.name);
+            self.error(codes::BAD_RETURN, function.name.span, message);
+        }
+    }
+
+    /// Section 6.1.2.
+    fn subroutine_type(
+        &mut self,
+        function: &'a Function,
+        ty: Type,
+        qualifiers: Qualifiers,
+        signature: Arc<Signature>,
+    ) -> SymbolId {
+        if function.body.is_some() {
+            self.error(
+                codes::BAD_SUBROUTINE,
+                function.name.span,
+                "a subroutine type has no body; write `subroutine(Type)` for a function",
+            );
+        }
+        let id = self.add_symbol(&function.name, SymbolKind::SubroutineType, ty, qualifiers);
+        self.table.symbol_mut(id).signature = Some(signature);
+        self.bind(&function.name, id);
+        id
+    }
+
+    /// Makes `function` one that a subroutine variable of the type `name` can call.
+    fn associate(&mut self, function: SymbolId, name: &'a Ident) {
+        let Some(id) = self.scopes.get(&name.name) else {
+            return self.undeclared(&name.name, name.span, SymbolKind::Struct);
+        };
+        self.refer(id, name.span, ReferenceKind::Use);
+        let (wanted, own) = (&self.table[id], &self.table[function]);
+        let directions = |signature: &Signature| {
+            signature
+                .parameters
+                .iter()
+                .map(|own| (own.is_input(), own.is_output()))
+                .collect::<Vec<_>>()
+        };
+        let fits =
+            wanted.signature.as_deref().zip(own.signature.as_deref()).is_some_and(|(a, b)| {
+                wanted.ty == own.ty && a.takes_same_types(b) && directions(a) == directions(b)
+            });
+        let fault = if wanted.kind != SymbolKind::SubroutineType {
+            format!("`{}` is no subroutine type", name.name)
+        } else if !fits {
+            format!("`{}` must have the parameters and result of `{}`", own.name, name.name)
+        } else if own.definition.is_none() {
+            format!("the subroutine `{}` needs a body", own.name)
+        } else if self.functions.overloads(&own.name).len() > 1 {
+            format!("the subroutine `{}` cannot be overloaded", own.name)
+        } else {
+            // The type may call the function, which makes an edge of the call graph.
+            return self.table.add_reference(function, Span::NONE, ReferenceKind::Call, Some(id));
+        };
+        self.error_about(codes::BAD_SUBROUTINE, name.span, fault, id);
+    }
+
+    /// Notes a call through a variable of the subroutine type `symbol`, whose name is not written there.
+    pub(crate) fn refer_implicitly(&mut self, symbol: SymbolId) {
+        self.refer(symbol, Span::NONE, ReferenceKind::Call);
+    }
+}

@@ -1,0 +1,318 @@
+//! Constructors (GLSL 4.60, section 5.4).
+
+use glsl_front_ast::ExprId;
+use glsl_front_source::Span;
+use glsl_front_symbols::{
+    ArrayType, Contents, Feature, Scalar, Size, StructType, Template, TemplateType, TextureKind,
+    TextureType, Type,
+};
+
+use crate::{
+    analysis::{Constness, ExprInfo},
+    checker::Checker,
+    codes,
+};
+
+/// `declared`, with each missing array size taken from `given`.
+pub(super) fn with_sizes_of(declared: &Type, given: &Type) -> Type {
+    match (declared.as_array(), given.as_array()) {
+        (Some(array), Some(other)) if declared.holds(Contents::UNSIZED) => {
+            let size = if array.size() == Size::Unsized { other.size() } else { array.size() };
+            with_sizes_of(array.element(), other.element()).array(size)
+        }
+        _ => declared.clone(),
+    }
+}
+
+pub(crate) fn count(number: impl TryInto<u64>, noun: &str) -> String {
+    match number.try_into().unwrap_or(u64::MAX) {
+        1 => format!("1 {noun}"),
+        number => format!("{number} {noun}s"),
+    }
+}
+
+impl Checker<'_> {
+    pub(super) fn construct(&mut self, mut ty: Type, args: &[ExprId], span: Span) -> ExprInfo {
+        if ty.is_error() || !self.read_operands(args) {
+            return self.failed_constructor(ty, args);
+        }
+        let outcome = match &ty {
+            _ if args.is_empty() => Err(format!("`{ty}(...)` needs arguments")),
+            Type::Scalar(_) | Type::Vector(..) | Type::Matrix { .. } => {
+                self.construct_basic(&ty, args, span)
+            }
+            Type::Array(array) => {
+                self.construct_array(&array.clone(), args, span).map(|sized| ty = sized)
+            }
+            Type::Struct(definition) => self.construct_struct(&ty, definition, args, span),
+            Type::Template(instance) if instance.template == Template::LongVector => {
+                self.construct_basic(&ty, args, span)
+            }
+            Type::Template(instance) => self.construct_cooperative(&ty, instance, args),
+            Type::Texture(texture) if args.len() == 2 => {
+                self.combine_sampler(*texture, args[0], args[1])
+            }
+            _ => self.construct_handle(&ty, args, span),
+        };
+        if let Err(message) = outcome {
+            if !message.is_empty() {
+                self.error(codes::BAD_CONSTRUCTOR, span, message);
+            }
+            return self.failed_constructor(ty, args);
+        }
+        let mut info = self.combined(ty, args);
+        let has_no_value = |ty: &Type| {
+            ty.holds(Contents::OPAQUE | Contents::REFERENCE | Contents::COOPERATIVE_MATRIX)
+        };
+        if info.constness != Constness::Runtime
+            && (has_no_value(&info.ty) || info.ty.holds(Contents::COOPERATIVE_VECTOR))
+        {
+            info.constness =
+                if info.ty.is_opaque() { Constness::Runtime } else { Constness::Specialized };
+        }
+        info
+    }
+
+    /// The type stands, unless rules that want a constant would then complain of the same mistake.
+    fn failed_constructor(&self, ty: Type, args: &[ExprId]) -> ExprInfo {
+        let is_runtime = |&arg: &ExprId| {
+            self.info(arg).constness == Constness::Runtime && !self.ty(arg).is_error()
+        };
+        if args.iter().any(is_runtime) && !ty.holds(Contents::UNSIZED) {
+            ExprInfo::of(ty, Constness::Runtime)
+        } else {
+            ExprInfo::error()
+        }
+    }
+
+    /// Sections 5.4.1 and 5.4.2.
+    fn construct_basic(&mut self, ty: &Type, args: &[ExprId], span: Span) -> Result<(), String> {
+        if let (Type::Scalar(Scalar::Uint64) | Type::Vector(Scalar::Uint, 2), &[only]) = (ty, args)
+            && self.is_address(self.ty(only))
+        {
+            return self.convert_address(&self.ty(only).clone(), ty, span);
+        }
+        let wanted = ty.component_count();
+        let (mut given, mut contents) = (0, Contents::NONE);
+        for argument in args.iter().map(|&argument| self.ty(argument)) {
+            given += match argument {
+                _ if given >= wanted => {
+                    return Err(format!("`{ty}` is full before the last argument"));
+                }
+                Type::Scalar(_) => 1,
+                Type::Vector(..) | Type::Matrix { .. } => argument.component_count(),
+                Type::Template(instance) if instance.template == Template::LongVector => {
+                    argument.component_count()
+                }
+                Type::Template(instance)
+                    if instance.template == Template::CooperativeVector
+                        && self.has(Feature::LongVectors) =>
+                {
+                    instance.sizes.first().and_then(|size| size.get()).map_or(1, u64::from)
+                }
+                _ => return Err(format!("`{ty}` cannot be made from `{argument}`")),
+            };
+            contents = contents | argument.contents();
+        }
+        let is_one_scalar = given == 1;
+        if matches!(ty, Type::Matrix { .. }) && contents.intersects(Contents::MATRIX) {
+            if args.len() > 1 {
+                return Err(
+                    "a matrix that is made from a matrix takes no other argument".to_owned()
+                );
+            }
+            self.require(Feature::MatrixFromMatrix, span);
+        } else if given < wanted && !is_one_scalar {
+            return Err(format!("`{ty}` needs {}, but gets {given}", count(wanted, "component")));
+        }
+        // `GL_EXT_shader_16bit_storage` allows only widening and narrowing within one kind of number.
+        if (contents | ty.contents()).intersects(self.conversions.storage_only) {
+            let only = self.ty(args[0]);
+            let is_width_change = args.len() == 1
+                && only.component_count() == wanted
+                && only.holds(Contents::FLOAT) == ty.holds(Contents::FLOAT)
+                && !(contents | ty.contents()).intersects(Contents::BOOL);
+            if !is_width_change {
+                self.require_arithmetic(contents | ty.contents(), span);
+            }
+        }
+        Ok(())
+    }
+
+    /// Section 5.4.4. An empty message means that the fault has been reported.
+    fn construct_array(
+        &mut self,
+        array: &ArrayType,
+        args: &[ExprId],
+        span: Span,
+    ) -> Result<Type, String> {
+        self.require(Feature::ArrayObjects, span);
+        let element = with_sizes_of(array.element(), self.ty(args[0]));
+        let given = u32::try_from(args.len()).unwrap_or(u32::MAX);
+        let size = if array.size() == Size::Unsized { Size::Fixed(given) } else { array.size() };
+        let ty = element.clone().array(size);
+        if self.is_fixed_handle(&ty) {
+            return Err(format!("`{ty}` holds an opaque type, so it cannot be constructed"));
+        }
+        if size.get() != Some(given) {
+            return Err(format!(
+                "`{ty}` needs {}, but gets {given}",
+                count(size.get().unwrap_or(0), "element")
+            ));
+        }
+        self.require_arithmetic(ty.contents(), span);
+        // One wrong element type is one mistake, however many elements have it.
+        let all_fit = args.iter().all(|&argument| {
+            self.expect_type(argument, &element, || format!("an element of `{ty}`"))
+        });
+        if all_fit && self.check_sized(&ty, span, "a constructor") {
+            Ok(self.within_limits(ty, span))
+        } else {
+            Err(String::new())
+        }
+    }
+
+    /// Section 5.4.3.
+    fn construct_struct(
+        &mut self,
+        ty: &Type,
+        definition: &StructType,
+        args: &[ExprId],
+        span: Span,
+    ) -> Result<(), String> {
+        let members = definition.members();
+        if self.is_fixed_handle(ty) {
+            return Err(format!("`{ty}` holds an opaque type, so it cannot be constructed"));
+        }
+        if members.len() != args.len() {
+            let message = format!(
+                "`{ty}` has {}, but gets {}",
+                count(members.len(), "member"),
+                count(args.len(), "argument")
+            );
+            return Err(if ty.holds(Contents::ERROR) { String::new() } else { message });
+        }
+        self.require_arithmetic(ty.contents(), span);
+        let mut all_fit = true;
+        for (member, &argument) in members.iter().zip(args) {
+            all_fit &= self.expect_type(argument, &member.ty, || {
+                format!("member `{}` of `{ty}`", member.name)
+            });
+        }
+        if all_fit { Ok(()) } else { Err(String::new()) }
+    }
+
+    /// `GL_KHR_cooperative_matrix` and `GL_NV_cooperative_vector`.
+    fn construct_cooperative(
+        &self,
+        ty: &Type,
+        instance: &TemplateType,
+        args: &[ExprId],
+    ) -> Result<(), String> {
+        let is_vector = instance.template == Template::CooperativeVector;
+        // A matrix keeps its scope and shape; `GL_NV_cooperative_matrix2` lets its use change.
+        let kept = if self.language.is_enabled("GL_NV_cooperative_matrix2") { 3 } else { 4 };
+        let numbers =
+            |sizes: &[Size]| sizes.iter().take(kept).map(|size| size.get()).collect::<Vec<_>>();
+        let fits = match (args, self.ty(args[0])) {
+            _ if !instance.template.is_numeric() => false,
+            ([_], Type::Scalar(_)) => true,
+            ([_], Type::Template(other))
+                if other.template == instance.template
+                    || is_vector && other.template == Template::LongVector =>
+            {
+                numbers(&other.sizes) == numbers(&instance.sizes)
+            }
+            _ if is_vector => {
+                let is_plain = |&argument: &ExprId| {
+                    matches!(
+                        self.ty(argument),
+                        Type::Scalar(_) | Type::Vector(..) | Type::Matrix { .. }
+                    )
+                };
+                let given: u64 =
+                    args.iter().map(|&argument| self.ty(argument).component_count()).sum();
+                args.iter().all(is_plain)
+                    && instance
+                        .sizes
+                        .first()
+                        .and_then(|size| size.get())
+                        .is_some_and(|size| given >= size.into())
+            }
+            _ => false,
+        };
+        if fits {
+            Ok(())
+        } else {
+            Err(format!("`{ty}` cannot be made from {}", self.argument_types(args)))
+        }
+    }
+
+    /// Section 5.4.5.
+    fn combine_sampler(
+        &self,
+        combined: TextureType,
+        texture: ExprId,
+        sampler: ExprId,
+    ) -> Result<(), String> {
+        let mut wanted = combined;
+        (wanted.kind, wanted.shadow) = (TextureKind::Texture, false);
+        let is_sampler =
+            self.ty(sampler).is_named("sampler") || self.ty(sampler).is_named("samplerShadow");
+        if combined.kind != TextureKind::Sampler {
+            Err(format!("`{combined}` cannot be constructed"))
+        } else if *self.ty(texture) == Type::Texture(wanted) && is_sampler {
+            Ok(())
+        } else {
+            Err(format!(
+                "`{combined}` is made from `({wanted}, sampler)`, not from {}",
+                self.argument_types(&[texture, sampler])
+            ))
+        }
+    }
+
+    /// Whether `ty` stands for a 64-bit address that an integer can be converted to and from.
+    fn is_address(&self, ty: &Type) -> bool {
+        matches!(ty, Type::Reference(_))
+            || matches!(ty, Type::Texture(_)) && self.has(Feature::BindlessTextures)
+    }
+
+    fn convert_address(
+        &mut self,
+        address: &Type,
+        integer: &Type,
+        span: Span,
+    ) -> Result<(), String> {
+        if matches!((address, integer), (Type::Reference(_), Type::Vector(..))) {
+            self.require(Feature::BufferReferenceUvec2, span);
+        }
+        Ok(())
+    }
+
+    /// Buffer references, bindless samplers and acceleration structures, from an address.
+    fn construct_handle(&mut self, ty: &Type, args: &[ExprId], span: Span) -> Result<(), String> {
+        let takes_address = self.is_address(ty) || ty.is_named("accelerationStructureEXT");
+        match (args, self.ty(args[0]).clone()) {
+            _ if !takes_address => Err(format!("`{ty}` cannot be constructed")),
+            ([_], integer @ (Type::Scalar(Scalar::Uint64) | Type::Vector(Scalar::Uint, 2))) => {
+                self.convert_address(ty, &integer, span)
+            }
+            ([_], Type::Reference(_)) if matches!(ty, Type::Reference(_)) => Ok(()),
+            ([_], Type::Texture(_) | Type::Vector(Scalar::Int, 2))
+                if matches!(ty, Type::Texture(_)) =>
+            {
+                Ok(())
+            }
+            _ => Err(format!("`{ty}` cannot be made from {}", self.argument_types(args))),
+        }
+    }
+
+    /// The types of `args`, as in "`(vec3, float)`".
+    pub(crate) fn argument_types(&self, args: &[ExprId]) -> String {
+        const MOST_SHOWN: usize = 16;
+        let mut types: Vec<_> =
+            args.iter().take(MOST_SHOWN).map(|&argument| self.ty(argument).to_string()).collect();
+        types.extend((args.len() > MOST_SHOWN).then(|| "...".to_owned()));
+        format!("`({})`", types.join(", "))
+    }
+}

@@ -1,0 +1,397 @@
+//! Unary, binary, assignment and selection operators (GLSL 4.60, sections 5.8 and 5.9).
+
+use glsl_front_ast::{AssignOp, BinaryOp, ExprId, UnaryOp};
+use glsl_front_source::{Diagnostic, Span};
+use glsl_front_symbols::{Contents, Feature, Scalar, Template, Type};
+
+use crate::{
+    analysis::{Constness, ExprInfo},
+    checker::Checker,
+    codes,
+    convert::Conversions,
+};
+
+fn is_integer_operator(op: BinaryOp) -> bool {
+    matches!(
+        op,
+        BinaryOp::Rem
+            | BinaryOp::Shl
+            | BinaryOp::Shr
+            | BinaryOp::BitAnd
+            | BinaryOp::BitXor
+            | BinaryOp::BitOr
+    )
+}
+
+/// Whether operators compute with components of this type.
+fn is_arithmetic(scalar: Scalar) -> bool {
+    scalar != Scalar::Bool && !Type::Scalar(scalar).holds(Contents::NARROW_FLOAT)
+}
+
+/// The type of `lhs op rhs`, if the operator takes these types.
+fn binary_type(op: BinaryOp, lhs: &Type, rhs: &Type, conversions: Conversions) -> Option<Type> {
+    match op {
+        BinaryOp::And | BinaryOp::Or | BinaryOp::Xor => {
+            (*lhs == Type::BOOL && *rhs == Type::BOOL).then_some(Type::BOOL)
+        }
+        BinaryOp::Eq | BinaryOp::Ne => {
+            const INCOMPARABLE: [Contents; 5] = [
+                Contents::OPAQUE,
+                Contents::NARROW_FLOAT,
+                Contents::COOPERATIVE_MATRIX,
+                Contents::COOPERATIVE_VECTOR,
+                Contents::REFERENCE,
+            ];
+            let contents = lhs.contents() | rhs.contents();
+            let is_comparable = !matches!(lhs, Type::Void | Type::String)
+                && !INCOMPARABLE.iter().any(|&c| contents.intersects(c));
+            (is_comparable && (conversions.allows(lhs, rhs) || conversions.allows(rhs, lhs)))
+                .then_some(Type::BOOL)
+        }
+        BinaryOp::Lt | BinaryOp::Gt | BinaryOp::Le | BinaryOp::Ge => match (lhs, rhs) {
+            (&Type::Scalar(a), &Type::Scalar(b)) if is_arithmetic(a) && is_arithmetic(b) => {
+                conversions.common(a, b).map(|_| Type::BOOL)
+            }
+            _ => None,
+        },
+        BinaryOp::Shl | BinaryOp::Shr => {
+            let (a, b) = (lhs.scalar()?, rhs.scalar()?);
+            let fits = matches!(rhs, Type::Scalar(_)) || rhs.with_scalar(a) == *lhs;
+            (a.is_integer() && b.is_integer() && fits && !lhs.holds(Contents::COOPERATIVE_MATRIX))
+                .then(|| lhs.clone())
+        }
+        _ => arithmetic_type(op, lhs, rhs, conversions),
+    }
+}
+
+fn arithmetic_type(op: BinaryOp, lhs: &Type, rhs: &Type, conversions: Conversions) -> Option<Type> {
+    let (a, b) = (lhs.scalar()?, rhs.scalar()?);
+    let scalar = conversions.common(a, b).filter(|_| is_arithmetic(a) && is_arithmetic(b))?;
+    if is_integer_operator(op) && !scalar.is_integer() {
+        return None;
+    }
+    let is_product = op == BinaryOp::Mul;
+    match (lhs, rhs) {
+        (Type::Template(instance), other) | (other, Type::Template(instance))
+            if instance.template != Template::LongVector =>
+        {
+            // Cooperative types have no conversions, and meet a scalar only in a product.
+            let is_scaled =
+                is_product && matches!(other, Type::Scalar(_)) && instance.scalar == Some(scalar);
+            let takes_operator = match instance.template {
+                Template::CooperativeMatrixNv => {
+                    !is_integer_operator(op) && (!is_product || is_scaled)
+                }
+                Template::CooperativeMatrix => !is_integer_operator(op),
+                _ => op != BinaryOp::Rem,
+            };
+            (takes_operator && (is_scaled || lhs == rhs)).then(|| Type::Template(instance.clone()))
+        }
+        (Type::Scalar(_), other) | (other, Type::Scalar(_)) => Some(other.with_scalar(scalar)),
+        (&Type::Matrix { columns, rows, .. }, &Type::Vector(_, size)) if is_product => {
+            (columns == size).then_some(Type::Vector(scalar, rows))
+        }
+        (&Type::Vector(_, size), &Type::Matrix { columns, rows, .. }) if is_product => {
+            (size == rows).then_some(Type::Vector(scalar, columns))
+        }
+        (
+            &Type::Matrix { columns: inner, rows, .. },
+            &Type::Matrix { columns, rows: depth, .. },
+        ) if is_product => (inner == depth).then_some(Type::Matrix { scalar, columns, rows }),
+        _ => Some(lhs.with_scalar(scalar)).filter(|ty| *ty == rhs.with_scalar(scalar)),
+    }
+}
+
+/// `GL_EXT_buffer_reference2`: references move by whole blocks.
+fn reference_arithmetic(op: BinaryOp, lhs: &Type, rhs: &Type) -> Option<Type> {
+    match (op, lhs, rhs) {
+        (BinaryOp::Add | BinaryOp::Sub, reference @ Type::Reference(_), Type::Scalar(step))
+        | (BinaryOp::Add, Type::Scalar(step), reference @ Type::Reference(_)) => {
+            step.is_integer().then(|| reference.clone())
+        }
+        (BinaryOp::Sub, Type::Reference(a), Type::Reference(b)) if a == b => {
+            Some(Type::Scalar(Scalar::Int64))
+        }
+        _ => None,
+    }
+}
+
+impl Checker<'_> {
+    pub(super) fn unary(&mut self, op: UnaryOp, operand: ExprId, span: Span) -> ExprInfo {
+        if !self.read_operands(&[operand]) {
+            return ExprInfo::error();
+        }
+        let ty = self.ty(operand).clone();
+        let fits = match op {
+            UnaryOp::Not => ty == Type::BOOL,
+            UnaryOp::BitNot => ty.scalar().is_some_and(Scalar::is_integer),
+            _ if op.writes() && matches!(ty, Type::Reference(_)) => {
+                self.has(Feature::BufferReferenceArithmetic)
+            }
+            _ => ty.scalar().is_some_and(is_arithmetic),
+        };
+        if !fits {
+            let diagnostic = Diagnostic::new(
+                codes::BAD_OPERANDS,
+                span,
+                format!("`{op}` cannot be applied to `{ty}`"),
+            );
+            let is_boolean_vector =
+                op == UnaryOp::Not && matches!(ty, Type::Vector(Scalar::Bool, _));
+            self.report(if is_boolean_vector {
+                diagnostic.with_help("use `not(...)`")
+            } else {
+                diagnostic
+            });
+            return ExprInfo::error();
+        }
+        if op == UnaryOp::BitNot {
+            self.require(Feature::IntegerOperators, span);
+        }
+        self.require_arithmetic(ty.contents(), span);
+        if op.writes() {
+            self.check_writable(operand, "change");
+            return ExprInfo { constness: Constness::Runtime, ..self.combined(ty, &[operand]) };
+        }
+        self.operation(ty, &[operand])
+    }
+
+    /// The result of an operator. SPIR-V specializes no operation on floats (`GL_KHR_vulkan_glsl`, section 4.11).
+    fn operation(&self, ty: Type, operands: &[ExprId]) -> ExprInfo {
+        let mut info = self.combined(ty, operands);
+        if info.constness == Constness::Specialized
+            && operands.iter().any(|&operand| self.ty(operand).holds(Contents::FLOAT))
+        {
+            info.constness = Constness::Runtime;
+        }
+        info
+    }
+
+    pub(super) fn binary(
+        &mut self,
+        op: BinaryOp,
+        lhs: ExprId,
+        rhs: ExprId,
+        span: Span,
+    ) -> ExprInfo {
+        if op == BinaryOp::Comma {
+            self.check_not_opaque_operand(rhs, ",", span);
+            return ExprInfo {
+                symbol: None,
+                constness: Constness::Runtime,
+                ..self.info(rhs).clone()
+            };
+        }
+        if !self.read_operands(&[lhs, rhs]) {
+            return ExprInfo::error();
+        }
+        match self.checked_binary_type(op, op.as_str(), lhs, rhs, span) {
+            Some(ty) if matches!(op, BinaryOp::Shl | BinaryOp::Shr) => {
+                self.operation(ty, &[lhs, rhs]).with_precision(self.info(lhs).precision)
+            }
+            Some(ty) => self.operation(ty, &[lhs, rhs]),
+            None => ExprInfo::error(),
+        }
+    }
+
+    fn checked_binary_type(
+        &mut self,
+        op: BinaryOp,
+        spelling: &str,
+        lhs: ExprId,
+        rhs: ExprId,
+        span: Span,
+    ) -> Option<Type> {
+        let (left, right) = (self.ty(lhs), self.ty(rhs));
+        let contents = left.contents() | right.contents();
+        let Some(ty) = binary_type(op, left, right, self.conversions) else {
+            return self.bad_operands(op, spelling, lhs, rhs, span);
+        };
+        if is_integer_operator(op) {
+            self.require(Feature::IntegerOperators, span);
+        }
+        self.require_arithmetic(contents, span);
+        if contents.intersects(Contents::ARRAY) {
+            self.check_whole_array(&self.ty(lhs).clone(), spelling, span);
+        }
+        Some(ty)
+    }
+
+    /// Reports operands that the version does not take. Those that a later one takes still give a type.
+    #[cold]
+    fn bad_operands(
+        &mut self,
+        op: BinaryOp,
+        spelling: &str,
+        lhs: ExprId,
+        rhs: ExprId,
+        span: Span,
+    ) -> Option<Type> {
+        let (left, right) = (self.ty(lhs).clone(), self.ty(rhs).clone());
+        if let Some(ty) = reference_arithmetic(op, &left, &right) {
+            self.require(Feature::BufferReferenceArithmetic, span);
+            return Some(ty);
+        }
+        if let Some(ty) = binary_type(op, &left, &right, self.conversions.of_any_version()) {
+            let (a, b) = (left.scalar()?, right.scalar()?);
+            if !self.require_conversion(&left, &left.with_scalar(b), self.span(lhs)) {
+                self.require_conversion(&right, &right.with_scalar(a), self.span(rhs));
+            }
+            return Some(ty);
+        }
+        let message = format!("`{spelling}` cannot be applied to `{left}` and `{right}`");
+        let diagnostic = Diagnostic::new(codes::BAD_OPERANDS, span, message);
+        let help = match (op, &left) {
+            (BinaryOp::Rem, _) if left.holds(Contents::FLOAT) => {
+                Some("for floats, use `mod(x, y)`")
+            }
+            (BinaryOp::Lt | BinaryOp::Gt | BinaryOp::Le | BinaryOp::Ge, Type::Vector(..)) => {
+                Some("to compare vectors, use `lessThan(x, y)` and its like")
+            }
+            _ => None,
+        };
+        self.report(help.into_iter().fold(diagnostic, Diagnostic::with_help));
+        None
+    }
+
+    /// The rules for an operator that takes an array, or a struct with one, as a whole.
+    fn check_whole_array(&mut self, ty: &Type, spelling: &str, span: Span) {
+        self.require(Feature::ArrayObjects, span);
+        if self.check_sized(ty, span, &format!("`{spelling}`"))
+            && ty.holds(Contents::SPECIALIZED_SIZE)
+            && spelling != "="
+        {
+            let message = format!(
+                "`{spelling}` cannot be applied to an array whose size is a specialization constant"
+            );
+            self.error(codes::BAD_OPERANDS, span, message);
+        }
+    }
+
+    /// GLSL 4.60, section 4.1.7: an opaque value is only indexed, selected from or passed.
+    fn check_not_opaque_operand(&mut self, operand: ExprId, spelling: &str, span: Span) -> bool {
+        let is_combined =
+            matches!(self.ast[operand].kind, glsl_front_ast::ExprKind::Constructor { .. });
+        let is_wrong = self.is_fixed_handle(self.ty(operand)) && (spelling != "," || is_combined);
+        if is_wrong {
+            self.error(
+                codes::BAD_OPERANDS,
+                span,
+                format!("`{spelling}` cannot be applied to `{}`", self.ty(operand)),
+            );
+        }
+        !is_wrong
+    }
+
+    pub(super) fn assignment(
+        &mut self,
+        op: AssignOp,
+        lhs: ExprId,
+        rhs: ExprId,
+        span: Span,
+    ) -> ExprInfo {
+        let ty = self.ty(lhs).clone();
+        let is_writable = self.check_writable(lhs, "assign to");
+        if self.read_operands(&[rhs]) && is_writable {
+            match op.binary() {
+                None => self.plain_assignment(&ty, rhs, span),
+                Some(operator) => self.compound_assignment(operator, op.as_str(), lhs, rhs, span),
+            }
+        }
+        ExprInfo::of(ty, Constness::Runtime).with_precision(self.info(lhs).precision)
+    }
+
+    fn plain_assignment(&mut self, ty: &Type, rhs: ExprId, span: Span) {
+        if matches!(ty, Type::Array(_) | Type::Struct(_)) {
+            if ty.holds(Contents::UNSIZED) {
+                return self.check_whole_array(ty, "=", span);
+            }
+            // GLSL 1.10 copies a struct whatever it holds; ESSL 1.00 leaves that undefined.
+            if ty.as_array().is_some() || ty.holds(Contents::ARRAY) && self.is_es() {
+                self.check_whole_array(ty, "=", span);
+            }
+            self.require_arithmetic(ty.contents(), span);
+        }
+        self.expect_type(rhs, ty, || "the assigned value".to_owned());
+    }
+
+    fn compound_assignment(
+        &mut self,
+        op: BinaryOp,
+        spelling: &str,
+        lhs: ExprId,
+        rhs: ExprId,
+        span: Span,
+    ) {
+        self.check_readable(lhs);
+        if let Some(result) = self
+            .checked_binary_type(op, spelling, lhs, rhs, span)
+            .filter(|result| result != self.ty(lhs))
+        {
+            let message = format!(
+                "`{spelling}` gives `{result}` here, which cannot be stored in `{}`",
+                self.ty(lhs)
+            );
+            self.error(codes::TYPE_MISMATCH, span, message);
+        }
+    }
+
+    pub(super) fn conditional(
+        &mut self,
+        condition: ExprId,
+        then: ExprId,
+        otherwise: ExprId,
+        span: Span,
+    ) -> ExprInfo {
+        let is_boolean = self.check_condition(condition);
+        if !self.read_operands(&[then, otherwise])
+            || !self.check_not_opaque_operand(then, "?:", span)
+        {
+            return ExprInfo::error();
+        }
+        let (first, second) = (self.ty(then).clone(), self.ty(otherwise).clone());
+        let ty = if self.conversions.allows(&second, &first) {
+            first
+        } else if self.conversions.allows(&first, &second)
+            || self.require_conversion(&first, &second, self.span(then))
+        {
+            second
+        } else if self.require_conversion(&second, &first, self.span(otherwise)) {
+            first
+        } else {
+            let message = format!(
+                "the two values of `?:` must have one type, but are `{first}` and `{second}`"
+            );
+            self.error(codes::TYPE_MISMATCH, self.span(otherwise), message);
+            return ExprInfo::error();
+        };
+        if ty.as_array().is_some() {
+            self.require(Feature::ArrayObjects, span);
+            self.check_sized(&ty, span, "`?:`");
+        }
+        self.require_arithmetic(ty.contents(), span);
+        if is_boolean {
+            self.combined(ty, &[condition, then, otherwise])
+        } else {
+            ExprInfo::error()
+        }
+    }
+
+    /// Reports unless the checked expression is a `bool`.
+    pub(crate) fn check_condition(&mut self, condition: ExprId) -> bool {
+        self.check_readable(condition);
+        let ty = self.ty(condition);
+        let is_boolean = *ty == Type::BOOL;
+        if !is_boolean && !ty.is_error() {
+            let message = format!("a condition must be `bool`, but this is `{ty}`");
+            let diagnostic = Diagnostic::new(codes::TYPE_MISMATCH, self.span(condition), message);
+            let is_vector = matches!(ty, Type::Vector(Scalar::Bool, _));
+            self.report(if is_vector {
+                diagnostic.with_help("use `any(...)` or `all(...)`")
+            } else {
+                diagnostic
+            });
+        }
+        is_boolean
+    }
+}

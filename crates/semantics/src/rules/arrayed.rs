@@ -1,0 +1,132 @@
+//! Inputs and outputs with an element for each vertex or primitive, which the stage gives their size
+//! (GLSL 4.60, sections 4.3.4, 4.3.6, 4.4.1 and 4.4.2; `GL_EXT_mesh_shader`).
+
+use glsl_front_ast::ExprId;
+use glsl_front_source::Span;
+use glsl_front_symbols::{Modifier, Qualifiers, Size, Stage, Storage, SymbolId, Type};
+
+use crate::{checker::Checker, codes};
+
+/// The primitives that a stage takes or makes, with their numbers of vertices.
+const PRIMITIVES: [(&str, u32); 5] = [
+    ("points", 1),
+    ("lines", 2),
+    ("lines_adjacency", 4),
+    ("triangles", 3),
+    ("triangles_adjacency", 6),
+];
+
+impl Checker<'_> {
+    pub(crate) fn is_arrayed(&self, qualifiers: &Qualifiers) -> bool {
+        match (self.environment.stage(), qualifiers.storage) {
+            (Some(Stage::Geometry), Some(Storage::In)) => true,
+            (Some(Stage::TessControl), Some(Storage::In | Storage::Out))
+            | (Some(Stage::TessEvaluation), Some(Storage::In)) => !qualifiers.has(Modifier::Patch),
+            (Some(Stage::Mesh), Some(Storage::Out)) => !qualifiers.has(Modifier::PerTask),
+            (Some(Stage::Fragment), Some(Storage::In)) => qualifiers.has(Modifier::PerVertex),
+            _ => false,
+        }
+    }
+
+    /// Whether `array` is an input or output, which an unknown stage might give a size.
+    pub(crate) fn is_interface_array(&self, array: ExprId) -> bool {
+        self.named_object(array).is_some_and(|id| {
+            matches!(self.table[id].qualifiers.storage, Some(Storage::In | Storage::Out))
+        })
+    }
+
+    /// Checks and sizes a variable or instance. Returns its type for one vertex.
+    pub(super) fn check_arrayed(&mut self, id: SymbolId, span: Span) -> Type {
+        let symbol = &self.table[id];
+        let ty = symbol.ty.clone();
+        if !self.is_arrayed(&symbol.qualifiers) {
+            return ty;
+        }
+        let Some(array) = ty.as_array() else {
+            if !symbol.qualifiers.layout.has("passthrough") && !ty.is_error() {
+                self.error(
+                    codes::BAD_INTERFACE,
+                    span,
+                    format!("`{}` must be an array, with an element for each vertex", symbol.name),
+                );
+            }
+            return ty;
+        };
+        let per_view =
+            array.element().as_array().filter(|_| symbol.qualifiers.has(Modifier::PerView));
+        let element = per_view.unwrap_or(array).element().clone();
+        if let Some(views) = per_view.filter(|views| views.size() == Size::Unsized) {
+            let count = self.builtin_limit("gl_MaxMeshViewCountNV").unwrap_or(1);
+            self.table.symbol_mut(id).ty =
+                views.element().clone().array(Size::Fixed(count)).array(array.size());
+        }
+        self.track_arrayed(id, span);
+        element
+    }
+
+    pub(crate) fn track_arrayed(&mut self, id: SymbolId, span: Span) {
+        self.interface.arrayed.push(id);
+        self.size_arrayed(id, span);
+    }
+
+    /// Applies a layout that has just been declared to the arrays that came before it.
+    pub(super) fn size_all_arrayed(&mut self, span: Span) {
+        for id in self.interface.arrayed.clone() {
+            self.size_arrayed(id, span);
+        }
+    }
+
+    pub(crate) fn size_arrayed(&mut self, id: SymbolId, span: Span) {
+        let symbol = &self.table[id];
+        let (Some(array), Some((wanted, cause))) = (symbol.ty.as_array(), self.arrayed_size(id))
+        else {
+            return;
+        };
+        let fault = match (array.size(), symbol.implicit_size) {
+            (Size::Fixed(size), _) if size != wanted => Some(format!("has size {size}")),
+            (Size::Unsized, Some(used)) if used > wanted => {
+                Some(format!("is indexed with {}", used - 1))
+            }
+            _ => None,
+        };
+        let sized = array.element().clone().array(Size::Fixed(wanted));
+        if let Some(fault) = fault {
+            self.error(
+                codes::BAD_INTERFACE,
+                span,
+                format!("`{}` {fault}, but `{cause}` gives it size {wanted}", symbol.name),
+            );
+        }
+        self.table.symbol_mut(id).ty = sized;
+    }
+
+    /// The size that the stage gives the array `id`, once known, and the word that sets it.
+    fn arrayed_size(&self, id: SymbolId) -> Option<(u32, &'static str)> {
+        let (symbol, layouts) = (&self.table[id], &self.interface.stage_layouts);
+        let primitive = |storage| {
+            PRIMITIVES
+                .iter()
+                .find(|(name, _)| layouts.find(storage, name).is_some())
+                .map(|&(name, size)| (size, name))
+        };
+        let output = |name: &'static str| Some((layouts.find(Storage::Out, name)?.value?, name));
+        match (self.environment.stage()?, symbol.qualifiers.storage?) {
+            (Stage::Geometry, _) => primitive(Storage::In),
+            (Stage::TessControl, Storage::Out) => output("vertices"),
+            (Stage::TessControl | Stage::TessEvaluation, _) => {
+                Some((self.builtin_limit("gl_MaxPatchVertices")?, "gl_MaxPatchVertices"))
+            }
+            (Stage::Mesh, _) if symbol.name == "gl_PrimitiveIndicesNV" => output("max_primitives")
+                .zip(primitive(Storage::Out))
+                .map(|((count, cause), (size, _))| (count.saturating_mul(size), cause)),
+            (Stage::Mesh, _)
+                if symbol.qualifiers.has(Modifier::PerPrimitive)
+                    || symbol.name.starts_with("gl_") && symbol.name.contains("Primitive") =>
+            {
+                output("max_primitives")
+            }
+            (Stage::Mesh, _) => output("max_vertices"),
+            _ => (symbol.ty.as_array()?.size() == Size::Unsized).then_some((3, "pervertexEXT")),
+        }
+    }
+}

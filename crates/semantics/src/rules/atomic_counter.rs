@@ -1,0 +1,90 @@
+//! The bindings and offsets of atomic counters (GLSL 4.60, section 4.4.6).
+
+use std::collections::BTreeMap;
+
+use glsl_front_source::Span;
+use glsl_front_symbols::{Contents, Layout, LayoutEntry, SymbolId};
+
+use super::{layout::may_have, resource::element_count};
+use crate::{checker::Checker, codes};
+
+const COUNTER_BYTES: u64 = 4;
+
+#[derive(Debug, Default)]
+pub(super) struct Counters {
+    /// Where the next counter of each binding goes.
+    next: BTreeMap<u32, u64>,
+    /// The end and the owner of each run of counters, by binding and start.
+    taken: BTreeMap<(u32, u64), (u64, SymbolId)>,
+}
+
+impl Checker<'_> {
+    fn counter_binding(&mut self, layout: &Layout, span: Span) -> Option<u32> {
+        if !may_have(layout, "binding") && !self.is_vulkan() {
+            self.error(
+                codes::MISSING_BINDING,
+                span,
+                "an atomic counter needs `layout(binding = ...)`",
+            );
+        }
+        let binding = layout.binding()?;
+        if let Some(limit) =
+            self.builtin_limit("gl_MaxAtomicCounterBindings").filter(|&limit| binding >= limit)
+        {
+            self.error(
+                codes::RESOURCE_LIMIT,
+                span,
+                format!(
+                    "the binding must be below `gl_MaxAtomicCounterBindings`, which is {limit}"
+                ),
+            );
+        }
+        Some(binding)
+    }
+
+    pub(super) fn set_counter_default(&mut self, layout: &Layout, span: Span) {
+        if let Some((binding, offset)) = self.counter_binding(layout, span).zip(layout.offset()) {
+            self.interface.counters.next.insert(binding, offset.into());
+        }
+    }
+
+    pub(super) fn check_atomic_counter(&mut self, id: SymbolId) {
+        let symbol = &self.table[id];
+        let (ty, layout, span) = (symbol.ty.clone(), symbol.qualifiers.layout.clone(), symbol.span);
+        if ty.holds(Contents::UNSIZED) {
+            self.check_sized(&ty, span, "an array of atomic counters");
+        }
+        let Some(binding) = self.counter_binding(&layout, span) else { return };
+        let counters = &mut self.interface.counters;
+        let start =
+            layout.offset().map(u64::from).or(counters.next.get(&binding).copied()).unwrap_or(0);
+        let end = start + COUNTER_BYTES * element_count(&ty);
+        counters.next.insert(binding, end);
+        let clash = counters
+            .taken
+            .range((binding, 0)..(binding, end))
+            .next_back()
+            .map(|(_, &run)| run)
+            .filter(|run| run.0 > start);
+        if !start.is_multiple_of(COUNTER_BYTES) {
+            self.error(
+                codes::BAD_OFFSET,
+                span,
+                format!("the offset of an atomic counter must be a multiple of 4, but is {start}"),
+            );
+        } else if let Some((_, other)) = clash {
+            self.error_about(
+                codes::OVERLAP,
+                span,
+                format!("this counter overlaps `{}`", self.table[other].name),
+                other,
+            );
+        } else {
+            counters.taken.insert((binding, start), (end, id));
+            let offset = LayoutEntry::new("offset".into(), start.try_into().ok(), Span::NONE);
+            let implied = layout.offset().is_none().then_some(offset);
+            self.table.symbol_mut(id).qualifiers.layout =
+                implied.into_iter().chain(layout.entries().iter().cloned()).collect();
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! Attributes in `[[...]]` (`GL_EXT_control_flow_attributes`, `GL_EXT_control_flow_attributes2`,
+//! `GL_EXT_subgroup_uniform_control_flow`, `GL_EXT_maximal_reconvergence`).
+
+use glsl_front_ast::{Attribute, Function, StmtId, StmtKind};
+use glsl_front_symbols::Feature;
+
+use crate::{analysis::Constness, checker::Checker, codes};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Subject {
+    Loop,
+    Selection,
+    Function,
+}
+
+/// What an attribute is for, and the least value of its argument if it takes one.
+fn meaning(name: &str) -> Option<(Subject, Option<i64>)> {
+    Some(match name {
+        "unroll" | "dont_unroll" | "loop" | "dependency_infinite" | "multiple_wait_queuesQCOM" => {
+            (Subject::Loop, None)
+        }
+        "dependency_length" | "iteration_multiple" => (Subject::Loop, Some(1)),
+        "min_iterations" | "max_iterations" | "peel_count" | "partial_count" => {
+            (Subject::Loop, Some(0))
+        }
+        "flatten" | "dont_flatten" | "branch" => (Subject::Selection, None),
+        "subgroup_uniform_control_flow" | "maximally_reconverges" | "inline" | "noinline" => {
+            (Subject::Function, None)
+        }
+        _ => return None,
+    })
+}
+
+impl Checker<'_> {
+    #[inline(never)]
+    pub(crate) fn check_statement_attributes(
+        &mut self,
+        attributes: &[Attribute],
+        statement: StmtId,
+    ) {
+        let is_selection =
+            matches!(self.ast[statement].kind, StmtKind::If { .. } | StmtKind::Switch { .. });
+        self.check_attributes(
+            attributes,
+            if is_selection { Subject::Selection } else { Subject::Loop },
+        );
+    }
+
+    pub(crate) fn check_function_attributes(&mut self, function: &Function) {
+        self.check_attributes(&function.attributes, Subject::Function);
+        self.check_attributes(&function.trailing_attributes, Subject::Function);
+        let find = |name: &str| {
+            function
+                .attributes
+                .iter()
+                .chain(&function.trailing_attributes)
+                .find(|found| found.name.name == name)
+        };
+        if let Some((_, second)) = find("inline").zip(find("noinline")) {
+            self.error(
+                codes::CONFLICTING_QUALIFIERS,
+                second.span,
+                "`noinline` cannot be combined with `inline`",
+            );
+        }
+    }
+
+    fn check_attributes(&mut self, attributes: &[Attribute], subject: Subject) {
+        if let Some(first) = attributes.first() {
+            self.require(Feature::Attributes, first.span);
+        }
+        for Attribute { name, args, span, .. } in attributes {
+            let values: Vec<_> = args
+                .iter()
+                .map(|&value| {
+                    self.constant_integer(value, Constness::Constant, "an attribute's argument")
+                })
+                .collect();
+            match (meaning(&name.name).filter(|meaning| meaning.0 == subject), values.as_slice()) {
+                (None, _) => self.error(
+                    codes::IGNORED_ATTRIBUTE,
+                    *span,
+                    format!("`{}` means nothing here, and is ignored", name.name),
+                ),
+                (Some((_, Some(least))), &[Some(value)]) if value < least => {
+                    self.error(
+                        codes::BAD_ARGUMENT,
+                        *span,
+                        format!("the argument of `{}` must be at least {least}", name.name),
+                    );
+                }
+                (Some((_, Some(_))), [] | [_, _, ..]) => {
+                    self.error(
+                        codes::IGNORED_ATTRIBUTE,
+                        *span,
+                        format!("`{}` takes one argument, and is ignored", name.name),
+                    );
+                }
+                _ => {}
+            }
+        }
+    }
+}

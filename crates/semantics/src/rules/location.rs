@@ -1,0 +1,290 @@
+//! `location`, `component` and `index` (GLSL 4.60, sections 4.4.1 to 4.4.3).
+
+use std::collections::BTreeMap;
+
+use glsl_front_source::{Diagnostic, Span};
+use glsl_front_symbols::{
+    Contents, Modifier, Modifiers, Qualifiers, Scalar, Stage, Storage, StructType, SymbolId, Type,
+};
+
+use super::{layout::may_have, resource::element_count};
+use crate::{checker::Checker, codes};
+
+/// Beyond this, locations are not compared: no implementation has as many.
+const MOST_LOCATIONS: u64 = 4096;
+const ALL_COMPONENTS: u8 = 0b1111;
+
+/// A run of locations that one declaration takes.
+#[derive(Clone, Copy, Debug)]
+struct Claim {
+    owner: SymbolId,
+    space: Space,
+    first: u64,
+    end: u64,
+    components: u8,
+    scalar: Option<Scalar>,
+    interpolation: Modifiers,
+}
+
+/// Locations clash only within one storage, and for fragment outputs one `index`.
+type Space = (Storage, u32);
+
+#[derive(Debug, Default)]
+pub(super) struct Locations {
+    claims: Vec<Claim>,
+    /// The ray payloads and the like, which take one location whatever their type.
+    slots: BTreeMap<(Storage, u32), SymbolId>,
+}
+
+/// The number of locations of a uniform: one for each innermost value (section 4.4.3).
+fn uniform_locations(ty: &Type) -> u64 {
+    let each = ty.innermost().as_struct().map_or(1, |definition| {
+        let mut total = 0u64;
+        for member in definition.members() {
+            if total < MOST_LOCATIONS {
+                total = total.saturating_add(uniform_locations(&member.ty));
+            }
+        }
+        total
+    });
+    element_count(ty).saturating_mul(each)
+}
+
+impl Checker<'_> {
+    /// `ty` is the variable's type for one vertex.
+    pub(super) fn check_variable_location(&mut self, id: SymbolId, ty: &Type) {
+        let qualifiers = self.table[id].qualifiers.clone();
+        if let Some(index) = qualifiers.layout.get("index") {
+            if index.value > Some(1) {
+                self.error(codes::BAD_LAYOUT_VALUE, index.span, "`index` must be 0 or 1");
+            } else if !may_have(&qualifiers.layout, "location") {
+                self.error(codes::BAD_LAYOUT, index.span, "`index` needs a `location`");
+            }
+        }
+        match qualifiers.layout.location() {
+            Some(location) => _ = self.claim_locations(id, ty, &qualifiers, location.into()),
+            None if may_have(&qualifiers.layout, "location") => {}
+            None => self.missing_location(id, &qualifiers),
+        }
+    }
+
+    fn missing_location(&mut self, id: SymbolId, qualifiers: &Qualifiers) {
+        let symbol = &self.table[id];
+        if let Some(component) = qualifiers.layout.get("component") {
+            self.error(codes::BAD_LAYOUT, component.span, "`component` needs a `location`");
+        } else if self.is_spirv()
+            && !symbol.is_builtin
+            && !qualifiers.has(Modifier::PerTask)
+            && !qualifiers.has(Modifier::Decorated)
+        {
+            let message = format!("for SPIR-V, `{}` needs a `location`", symbol.name);
+            self.report(
+                Diagnostic::new(codes::MISSING_LOCATION, symbol.span, message)
+                    .with_help("add `layout(location = ...)`"),
+            );
+        }
+    }
+
+    /// `whole` is the type of the block's instance for one vertex.
+    pub(super) fn check_block_locations(
+        &mut self,
+        block: SymbolId,
+        definition: &StructType,
+        whole: &Type,
+    ) {
+        let (qualifiers, span) = (self.table[block].qualifiers.clone(), self.table[block].span);
+        let members = definition.members();
+        let located =
+            members.iter().filter(|member| may_have(&member.qualifiers.layout, "location")).count();
+        if !may_have(&qualifiers.layout, "location") && located < members.len() {
+            let with_component =
+                members.iter().find(|member| member.qualifiers.layout.has("component"));
+            let is_decorated =
+                members.iter().any(|member| member.qualifiers.has(Modifier::Decorated));
+            return match with_component {
+                _ if located > 0 => self.error(
+                    codes::BAD_LAYOUT,
+                    span,
+                    "without a `location` on the block, all or none of its members need one",
+                ),
+                Some(member) => self.missing_location(block, &member.qualifiers),
+                None if is_decorated => {}
+                None => self.missing_location(block, &qualifiers),
+            };
+        }
+        let mut next = qualifiers.layout.location().map(u64::from);
+        if whole.as_array().is_some() {
+            return match next {
+                Some(location) if located == 0 => {
+                    _ = self.claim_locations(block, whole, &qualifiers, location)
+                }
+                _ => self.error(
+                    codes::BAD_LAYOUT,
+                    span,
+                    "the members of an array of blocks cannot have a `location`",
+                ),
+            };
+        }
+        for member in members {
+            let per_view =
+                member.ty.as_array().filter(|_| member.qualifiers.has(Modifier::PerView));
+            let ty = per_view.map_or(&member.ty, |views| views.element());
+            let location = member.qualifiers.layout.location().map(u64::from).or(next);
+            next = location.map(|location| {
+                self.claim_locations(
+                    member.symbol.unwrap_or(block),
+                    ty,
+                    &member.qualifiers,
+                    location,
+                )
+            });
+        }
+    }
+
+    /// Takes the locations of an input or output from `first` on, and returns the one after them.
+    fn claim_locations(
+        &mut self,
+        owner: SymbolId,
+        ty: &Type,
+        qualifiers: &Qualifiers,
+        first: u64,
+    ) -> u64 {
+        let is_input = qualifiers.storage == Some(Storage::In);
+        let end = first.saturating_add(ty.location_count());
+        let Some(components) = self.components(ty, qualifiers) else { return end };
+        // OpenGL lets vertex inputs share a location.
+        if is_input
+            && !self.is_stage_outside(&[Stage::Vertex])
+            && !self.is_es()
+            && !self.is_vulkan()
+        {
+            return end;
+        }
+        let space = (
+            if is_input { Storage::In } else { Storage::Out },
+            qualifiers.layout.value("index").unwrap_or(0),
+        );
+        let interpolation = qualifiers
+            .modifiers
+            .among(Modifiers::INTERPOLATION | Modifiers::AUXILIARY)
+            .without(Modifier::Smooth.into());
+        let claim = Claim {
+            owner,
+            space,
+            first,
+            end,
+            components,
+            scalar: ty.innermost().scalar(),
+            interpolation,
+        };
+        if matches!(ty, Type::Vector(scalar, 3) if scalar.bits() == 64) {
+            // The second location keeps two components free.
+            if self.claim(Claim { end: first + 1, ..claim }) {
+                self.claim(Claim { first: first + 1, components: 0b11, ..claim });
+            }
+        } else {
+            self.claim(claim);
+        }
+        end
+    }
+
+    /// The components that `ty` takes of each of its locations.
+    fn components(&mut self, ty: &Type, qualifiers: &Qualifiers) -> Option<u8> {
+        let innermost = ty.innermost();
+        let is_wide = innermost.holds(Contents::DOUBLE | Contents::INT64);
+        let size = matches!(innermost, Type::Scalar(_) | Type::Vector(..))
+            .then(|| innermost.component_count() << u8::from(is_wide));
+        let Some((first, span)) =
+            qualifiers.layout.get("component").and_then(|entry| Some((entry.value?, entry.span)))
+        else {
+            return Some(size.map_or(ALL_COMPONENTS, |size| ALL_COMPONENTS >> (4 - size.min(4))));
+        };
+        let fault = match size {
+            None => format!("`component` is for scalars and vectors, not for `{ty}`"),
+            Some(size) if u64::from(first) + size > 4 => {
+                format!("`{ty}` does not fit in a location from component {first} on")
+            }
+            Some(_) if is_wide && first % 2 == 1 => {
+                format!("`{ty}` must start at component 0 or 2")
+            }
+            Some(size) => return Some(ALL_COMPONENTS >> (4 - size) << first),
+        };
+        self.error(codes::BAD_LAYOUT_VALUE, span, fault);
+        None
+    }
+
+    fn claim(&mut self, claim: Claim) -> bool {
+        let kind = |scalar: Option<Scalar>| scalar.map(|scalar| (scalar.is_float(), scalar.bits()));
+        let mut sharing = self.interface.locations.claims.iter().filter(|other| {
+            other.space == claim.space && other.first < claim.end && claim.first < other.end
+        });
+        let clash = sharing.find_map(|other| match () {
+            () if other.components & claim.components != 0 => Some((*other, "")),
+            () if kind(other.scalar) != kind(claim.scalar) => {
+                Some((*other, " with another kind of number"))
+            }
+            () if other.interpolation != claim.interpolation => {
+                Some((*other, " with other interpolation"))
+            }
+            () => None,
+        });
+        match clash {
+            Some((other, how)) => {
+                let message = format!(
+                    "location {} is already taken by `{}`{how}",
+                    claim.first.max(other.first),
+                    self.table[other.owner].name
+                );
+                self.error_about(
+                    codes::OVERLAP,
+                    self.table[claim.owner].span,
+                    message,
+                    other.owner,
+                );
+            }
+            None if claim.first < MOST_LOCATIONS => self.interface.locations.claims.push(claim),
+            None => {}
+        }
+        clash.is_none()
+    }
+
+    pub(super) fn claim_uniform_locations(&mut self, owner: SymbolId, first: u32) {
+        let ty = &self.table[owner].ty;
+        // Subroutine uniforms are numbered apart.
+        let space = (Storage::Uniform, ty.holds(Contents::SUBROUTINE).into());
+        let (first, end) = (first.into(), uniform_locations(ty).saturating_add(first.into()));
+        self.claim(Claim {
+            owner,
+            space,
+            first,
+            end,
+            components: ALL_COMPONENTS,
+            scalar: None,
+            interpolation: Modifiers::default(),
+        });
+    }
+
+    /// Takes a number that no other declaration of `storage` may have.
+    pub(super) fn claim_slot(&mut self, owner: SymbolId, storage: Storage, number: u32) {
+        let space = match storage {
+            Storage::RayPayloadIn => Storage::RayPayload,
+            Storage::CallableDataIn => Storage::CallableData,
+            _ => storage,
+        };
+        if let Some(other) = self.interface.locations.slots.insert((space, number), owner) {
+            let what = if storage == Storage::Const { "constant_id" } else { "location" };
+            let message =
+                format!("{what} {number} is already taken by `{}`", self.table[other].name);
+            self.error_about(codes::OVERLAP, self.table[owner].span, message, other);
+        }
+    }
+
+    /// Reports a call that names a ray payload or callable data by a location which none has (`GL_EXT_ray_tracing`).
+    pub(super) fn check_slot_is_declared(&mut self, storage: Storage, number: i64, span: Span) {
+        if !u32::try_from(number)
+            .is_ok_and(|number| self.interface.locations.slots.contains_key(&(storage, number)))
+        {
+            self.error(codes::BAD_ARGUMENT, span, format!("no `{storage}` has location {number}"));
+        }
+    }
+}

@@ -1,0 +1,77 @@
+//! The scopes and semantics that atomics and barriers take (`GL_KHR_memory_scope_semantics`).
+
+use glsl_front_ast::ExprId;
+use glsl_front_symbols::Signature;
+
+use crate::{checker::Checker, codes};
+
+const ACQUIRE: i64 = 0x2;
+const RELEASE: i64 = 0x4;
+const ACQUIRE_RELEASE: i64 = 0x8;
+const ORDERINGS: i64 = ACQUIRE | RELEASE | ACQUIRE_RELEASE;
+const MAKE_AVAILABLE: i64 = 0x2000;
+const MAKE_VISIBLE: i64 = 0x4000;
+const VOLATILE: i64 = 0x8000;
+/// Buffer, shared, image and output.
+const STORAGES: i64 = 0x40 | 0x100 | 0x800 | 0x1000;
+
+/// What is wrong with one pair of storage and semantics arguments of the function `name`.
+fn fault(name: &str, storage: i64, semantics: i64, is_for_failure: bool) -> Option<&'static str> {
+    let ordering = semantics & ORDERINGS;
+    let is_barrier = name.contains("arrier");
+    let rules = [
+        (
+            semantics & !(ORDERINGS | MAKE_AVAILABLE | MAKE_VISIBLE | VOLATILE) != 0,
+            "these are no `gl_Semantics*` flags",
+        ),
+        (storage & !STORAGES != 0, "these are no `gl_StorageSemantics*` flags"),
+        (
+            ordering.count_ones() > 1,
+            "only one of acquire, release and acquire-release can be asked for",
+        ),
+        (name.ends_with("Store") && ordering & !RELEASE != 0, "a store cannot acquire"),
+        (
+            (name.ends_with("Load") || is_for_failure) && ordering & !ACQUIRE != 0,
+            "a load cannot release",
+        ),
+        (name == "memoryBarrier" && ordering == 0, "a memory barrier must acquire or release"),
+        (
+            is_barrier && ordering != 0 && storage == 0,
+            "a barrier that acquires or releases needs a storage class",
+        ),
+        (
+            semantics & MAKE_AVAILABLE != 0 && ordering & !ACQUIRE == 0,
+            "`gl_SemanticsMakeAvailable` needs a release",
+        ),
+        (
+            semantics & MAKE_VISIBLE != 0 && ordering & !RELEASE == 0,
+            "`gl_SemanticsMakeVisible` needs an acquire",
+        ),
+        (is_barrier && semantics & VOLATILE != 0, "a barrier cannot be `gl_SemanticsVolatile`"),
+    ];
+    rules.into_iter().find(|rule| rule.0).map(|rule| rule.1)
+}
+
+impl Checker<'_> {
+    /// Each parameter called `sem...` follows the storage classes that it is for.
+    pub(super) fn check_memory_semantics(
+        &mut self,
+        name: &str,
+        signature: &Signature,
+        args: &[ExprId],
+    ) {
+        let is_semantics = |at: &usize| {
+            signature.parameters[*at].name.as_ref().is_some_and(|name| name.starts_with("sem"))
+        };
+        for (pair, at) in
+            (1..args.len().min(signature.parameters.len())).filter(is_semantics).enumerate()
+        {
+            let values = self.known_integer(args[at - 1]).zip(self.known_integer(args[at]));
+            if let Some(message) =
+                values.and_then(|(storage, semantics)| fault(name, storage, semantics, pair == 1))
+            {
+                self.error(codes::BAD_ARGUMENT, self.span(args[at]), message);
+            }
+        }
+    }
+}

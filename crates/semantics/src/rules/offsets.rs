@@ -1,0 +1,59 @@
+//! `offset` and `align` on the members of a block (GLSL 4.60, section 4.4.5).
+
+use std::collections::BTreeMap;
+
+use glsl_front_symbols::{Contents, Layout, MatrixOrder, StructType};
+
+use crate::{checker::Checker, codes};
+
+impl Checker<'_> {
+    pub(super) fn check_offsets(&mut self, definition: &StructType, block: &Layout) {
+        let members = definition.members();
+        let mut placed = members.iter().flat_map(|member| member.qualifiers.layout.entries());
+        let Some(first) = placed.find(|entry| matches!(entry.name.as_str(), "offset" | "align"))
+        else {
+            return;
+        };
+        let Some(packing) = block.packing().filter(|packing| packing.is_explicit()) else {
+            return self.error(
+                codes::BAD_LAYOUT,
+                first.span,
+                format!("`{}` needs a block that is `std140` or `std430`", first.name),
+            );
+        };
+        if members.iter().any(|member| member.ty.holds(Contents::ERROR)) {
+            return;
+        }
+        // The end of each member so far, by its start.
+        let mut taken = BTreeMap::<u64, (u64, &str)>::new();
+        let mut previous_end = 0;
+        for (member, placement) in definition.placements(packing, MatrixOrder::ColumnMajor) {
+            let (start, extent) = (placement.offset, placement.extent);
+            let end = start.saturating_add(extent.size.max(1));
+            let written = member.qualifiers.layout.get("offset");
+            let offset = written.and_then(|entry| entry.value).map_or(start, u64::from);
+            let alignment = extent.alignment;
+            let inside =
+                taken.range(..end).next_back().filter(|(_, (other_end, _))| *other_end > start);
+            let fault = if !offset.is_multiple_of(alignment) {
+                Some(format!("must be a multiple of {alignment}, the alignment of `{}`", member.ty))
+            } else if let Some((_, (_, other))) = inside {
+                Some(format!("makes it overlap `{other}`"))
+            } else {
+                (offset < previous_end && !self.is_spirv())
+                    .then(|| format!("lies before {previous_end}, the end of the member before it"))
+            };
+            if let Some(fault) = fault {
+                let span = written.map_or(member.span, |entry| entry.span);
+                self.error(
+                    codes::BAD_OFFSET,
+                    span,
+                    format!("offset {offset} of `{}` {fault}", member.name),
+                );
+            } else {
+                taken.insert(start, (end, &member.name));
+            }
+            previous_end = end;
+        }
+    }
+}

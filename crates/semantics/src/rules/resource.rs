@@ -1,0 +1,282 @@
+//! Uniforms, resources and specialization constants (GLSL 4.60, sections 4.3.5 and 4.4.3 to 4.4.9).
+
+use glsl_front_source::{Diagnostic, Span};
+use glsl_front_symbols::{
+    Contents, Feature, Layout, Modifier, Packing, Qualifiers, Scalar, Stage, Storage, SymbolId,
+    TextureKind, Type,
+};
+
+use super::layout::may_have;
+use crate::{checker::Checker, codes};
+
+/// The type of the components that an image format holds.
+fn scalar_of_format(format: &str) -> Scalar {
+    match (format.ends_with("ui"), format.ends_with('i'), format.starts_with("r64")) {
+        (true, _, true) => Scalar::Uint64,
+        (true, _, false) => Scalar::Uint,
+        (_, true, true) => Scalar::Int64,
+        (_, true, false) => Scalar::Int,
+        _ => Scalar::Float,
+    }
+}
+
+pub(super) fn element_count(ty: &Type) -> u64 {
+    ty.dimensions().fold(1, |count, size| count.saturating_mul(size.get().unwrap_or(1).into()))
+}
+
+impl Checker<'_> {
+    pub(super) fn check_uniform(&mut self, id: SymbolId) {
+        let symbol = &self.table[id];
+        if symbol.qualifiers.layout.is_empty()
+            && !self.is_spirv()
+            && !symbol.ty.holds(Contents::IMAGE | Contents::ATOMIC_COUNTER | Contents::SUBROUTINE)
+        {
+            return;
+        }
+        let (ty, qualifiers, span) = (symbol.ty.clone(), symbol.qualifiers.clone(), symbol.span);
+        let layout = &qualifiers.layout;
+        if let Some(location) = layout.location() {
+            self.claim_uniform_locations(id, location);
+        }
+        if ty.holds(Contents::SUBROUTINE) {
+            if !qualifiers.has(Modifier::Subroutine) {
+                self.error(
+                    codes::BAD_SUBROUTINE,
+                    span,
+                    "a variable of a subroutine type must be `subroutine uniform`",
+                );
+            }
+            return;
+        }
+        self.check_uniform_layouts_fit(&ty, layout);
+        if ty.holds(Contents::BOOL | Contents::INTEGER | Contents::FLOAT | Contents::REFERENCE) {
+            return self.check_plain_uniform(id, layout, span);
+        }
+        match ty.innermost() {
+            Type::Texture(texture) if texture.kind == TextureKind::Image => {
+                self.check_image(texture.scalar, &qualifiers, span)
+            }
+            Type::Texture(texture) if texture.kind == TextureKind::SubpassInput => {
+                self.check_subpass_input(&ty, layout, span)
+            }
+            counter if counter.is_named("atomic_uint") => return self.check_atomic_counter(id),
+            _ => {}
+        }
+        self.check_binding(id, &ty, layout);
+    }
+
+    /// Layouts that `layouts.txt` allows on any uniform, but that are for some types only.
+    fn check_uniform_layouts_fit(&mut self, ty: &Type, layout: &Layout) {
+        let is_subpass = matches!(ty.innermost(), Type::Texture(texture) if texture.kind == TextureKind::SubpassInput);
+        let is_pixel_local =
+            matches!(ty.innermost(), Type::Opaque(name) if name.contains("pixelLocal"));
+        let format = layout.format().map(|entry| &entry.name);
+        for entry in layout.entries() {
+            let (fits, wanted) = match entry.name.as_str() {
+                "binding" => (ty.is_opaque(), "opaque types and blocks"),
+                "offset" => {
+                    (ty.holds(Contents::ATOMIC_COUNTER), "atomic counters and members of blocks")
+                }
+                "input_attachment_index" => (is_subpass, "subpass inputs"),
+                _ if Some(&entry.name) == format => {
+                    (ty.holds(Contents::IMAGE) || is_pixel_local, "images")
+                }
+                _ => continue,
+            };
+            if !fits {
+                self.error(
+                    codes::BAD_LAYOUT,
+                    entry.span,
+                    format!("`{}` is for {wanted}, not for `{ty}`", entry.name),
+                );
+            }
+        }
+    }
+
+    fn check_plain_uniform(&mut self, id: SymbolId, layout: &Layout, span: Span) {
+        let name = &self.table[id].name;
+        if self.is_vulkan() && !self.language.is_enabled("GL_EXT_vulkan_glsl_relaxed") {
+            self.error(
+                codes::WRONG_TARGET,
+                span,
+                format!("for Vulkan, the uniform `{name}` must be a member of a block"),
+            );
+        } else if self.is_spirv() && !self.is_vulkan() && !may_have(layout, "location") {
+            self.error(
+                codes::MISSING_LOCATION,
+                span,
+                format!("for SPIR-V, the uniform `{name}` needs a `location`"),
+            );
+        }
+    }
+
+    /// Section 4.4.7.
+    fn check_image(&mut self, scalar: Scalar, qualifiers: &Qualifiers, span: Span) {
+        let Some(format) = qualifiers.layout.format() else {
+            if self.is_es()
+                && !self.has(Feature::FormatlessImageLoads)
+                && !qualifiers.has(Modifier::WriteOnly)
+            {
+                self.error(
+                    codes::BAD_IMAGE_FORMAT,
+                    span,
+                    "in ESSL, an image needs a format, such as `layout(rgba8)`",
+                );
+            } else if !qualifiers.has(Modifier::WriteOnly)
+                && !self.has(Feature::FormatlessImageLoads)
+                && !may_have(&qualifiers.layout, "")
+                && !self.has(Feature::BindlessTextures)
+            {
+                self.error(
+                    codes::BAD_IMAGE_FORMAT,
+                    span,
+                    "an image needs a format, such as `layout(rgba8)`, unless it is `writeonly`",
+                );
+            }
+            return;
+        };
+        let wanted = if scalar.is_float() { Scalar::Float } else { scalar };
+        if scalar_of_format(&format.name) != wanted && !format.name.starts_with("size") {
+            self.error(
+                codes::BAD_IMAGE_FORMAT,
+                format.span,
+                format!("`{}` is no format for an image of `{scalar}`", format.name),
+            );
+        } else if self.is_es()
+            && !format.name.starts_with("r32")
+            && !format.name.starts_with("r64")
+            && !qualifiers.has(Modifier::ReadOnly)
+            && !qualifiers.has(Modifier::WriteOnly)
+        {
+            self.error(
+                codes::BAD_IMAGE_FORMAT,
+                span,
+                format!(
+                    "in ESSL, an image of format `{}` must be `readonly` or `writeonly`",
+                    format.name
+                ),
+            );
+        }
+    }
+
+    /// Section 4.4.8.
+    fn check_subpass_input(&mut self, ty: &Type, layout: &Layout, span: Span) {
+        let is_optional = self.language.is_enabled("GL_EXT_optional_input_attachment_index")
+            && !ty.holds(Contents::UNSIZED);
+        if self.require_stage(&[Stage::Fragment], "a subpass input", span)
+            && !is_optional
+            && !may_have(layout, "input_attachment_index")
+        {
+            self.error(
+                codes::BAD_LAYOUT,
+                span,
+                "a subpass input needs `layout(input_attachment_index = ...)`",
+            );
+        }
+        if self.language.is_enabled("GL_EXT_shader_tile_image") {
+            self.error(
+                codes::BAD_TYPE,
+                span,
+                "a subpass input cannot be used together with GL_EXT_shader_tile_image",
+            );
+        }
+    }
+
+    fn check_binding(&mut self, id: SymbolId, ty: &Type, layout: &Layout) {
+        let symbol = &self.table[id];
+        let span = symbol.span;
+        let Some(binding) = layout.binding() else {
+            if self.is_spirv() && !may_have(layout, "binding") && !layout.has("descriptor_heap") {
+                let message = format!("for SPIR-V, `{}` needs a `binding`", symbol.name);
+                self.report(
+                    Diagnostic::new(codes::MISSING_BINDING, span, message)
+                        .with_help("add `layout(binding = ...)`"),
+                );
+            }
+            return;
+        };
+        if self.is_vulkan() {
+            return;
+        }
+        if let Some(set) = layout.get("set").filter(|set| set.value > Some(0)) {
+            self.error(codes::WRONG_TARGET, set.span, "only Vulkan has descriptor sets");
+        }
+        let limit = self
+            .builtin_limit("gl_MaxCombinedTextureImageUnits")
+            .filter(|_| ty.holds(Contents::SAMPLER | Contents::IMAGE));
+        if let Some(limit) =
+            limit.filter(|&limit| u64::from(binding) + element_count(ty) > limit.into())
+        {
+            self.error(
+                codes::RESOURCE_LIMIT,
+                span,
+                format!(
+                    "bindings must be below `gl_MaxCombinedTextureImageUnits`, which is {limit}"
+                ),
+            );
+        }
+    }
+
+    /// `whole` is the type of the block's instance, with its array sizes.
+    pub(super) fn check_resource_block(&mut self, block: SymbolId, whole: &Type) {
+        let (qualifiers, span) = (self.table[block].qualifiers.clone(), self.table[block].span);
+        let layout = &qualifiers.layout;
+        let is_record = layout.has("shaderRecordEXT") || layout.has("shaderRecordNV");
+        if is_record || layout.has("push_constant") {
+            let what = if is_record { "shader record" } else { "push_constant" };
+            for entry in ["binding", "set"].iter().filter_map(|name| layout.get(name)) {
+                self.error(
+                    codes::BAD_LAYOUT,
+                    entry.span,
+                    format!("a {what} block has no `{}`", entry.name),
+                );
+            }
+            if whole.as_array().is_some() && !is_record {
+                self.error(codes::BAD_BLOCK, span, "a push_constant block cannot be an array");
+            }
+            if !self.language.is_enabled("GL_NV_push_constant_bank") {
+                self.claim_singleton(what, block);
+            }
+            return;
+        }
+        if let Some(entry) = ["bank", "member_offset"].iter().find_map(|name| layout.get(name)) {
+            self.error(
+                codes::BAD_LAYOUT,
+                entry.span,
+                format!("`{}` needs `push_constant`", entry.name),
+            );
+        }
+        let frees_std430 = ["GL_EXT_scalar_block_layout", "GL_NV_uniform_buffer_std430_layout"];
+        if qualifiers.storage == Some(Storage::Uniform)
+            && layout.packing() == Some(Packing::Std430)
+            && !frees_std430.iter().any(|name| self.language.is_enabled(name))
+        {
+            self.error(
+                codes::BAD_LAYOUT,
+                span,
+                "`std430` on a uniform block needs `push_constant` or GL_EXT_scalar_block_layout",
+            );
+        }
+        if self.declared_type(block).is_none()
+            && !layout.has("hitobjectshaderrecordnv")
+            && !layout.has("hitobjectshaderrecordext")
+        {
+            self.check_binding(block, whole, layout);
+        }
+    }
+
+    /// Section 4.11.
+    pub(super) fn check_specialization_constant(&mut self, id: SymbolId) {
+        let symbol = &self.table[id];
+        let Some(entry) = symbol.qualifiers.layout.get("constant_id") else { return };
+        if !matches!(symbol.ty, Type::Scalar(_)) {
+            self.error(
+                codes::BAD_LAYOUT,
+                entry.span,
+                format!("`constant_id` is for scalars, not for `{}`", symbol.ty),
+            );
+        } else if let Some(number) = entry.value {
+            self.claim_slot(id, Storage::Const, number);
+        }
+    }
+}

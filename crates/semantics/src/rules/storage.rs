@@ -1,0 +1,203 @@
+//! Which types and qualifiers go with which storage (GLSL 4.60, sections 4.1.7, 4.3 and 4.10).
+
+use glsl_front_source::Span;
+use glsl_front_symbols::{
+    Contents, Feature, Modifier, Modifiers, Stage, Storage, SymbolId, TextureKind, Type,
+};
+
+use crate::{checker::Checker, codes, decl::Written};
+
+/// What only an input or output may have.
+pub(super) const INTERFACE_MODIFIERS: Modifiers =
+    Modifiers::INTERPOLATION.union(Modifiers::AUXILIARY).union(Modifiers::of(&[
+        Modifier::Invariant,
+        Modifier::PerVertex,
+        Modifier::PerPrimitive,
+        Modifier::PerView,
+        Modifier::PerTask,
+    ]));
+
+/// Whether `ty` is opaque and yet an ordinary variable, as a ray query is.
+pub(crate) fn is_mutable_handle(ty: &Type) -> bool {
+    ["rayQueryEXT", "hitObjectNV", "hitObjectEXT"].iter().any(|name| ty.innermost().is_named(name))
+}
+
+/// The stages that have variables of `storage`, if not all do.
+fn stages_of(storage: Storage) -> Option<&'static [Stage]> {
+    use Stage::{
+        AnyHit, Callable, ClosestHit, Compute, Fragment, Intersection, Mesh, Miss, RayGeneration,
+        Task,
+    };
+    Some(match storage {
+        Storage::Shared => &[Compute, Task, Mesh],
+        Storage::TaskPayload => &[Task, Mesh],
+        Storage::RayPayload => &[RayGeneration, AnyHit, ClosestHit, Miss],
+        Storage::RayPayloadIn => &[AnyHit, ClosestHit, Miss],
+        Storage::HitAttribute => &[Intersection, AnyHit, ClosestHit],
+        Storage::CallableData => &[RayGeneration, ClosestHit, Miss, Callable],
+        Storage::CallableDataIn => &[Callable],
+        Storage::HitObjectAttribute => &[RayGeneration, ClosestHit, Miss],
+        Storage::TileImage
+        | Storage::PixelLocal
+        | Storage::PixelLocalIn
+        | Storage::PixelLocalOut => &[Fragment],
+        _ => return None,
+    })
+}
+
+impl Checker<'_> {
+    /// The rules for any variable, global or local.
+    pub(crate) fn check_storage(&mut self, ty: &Type, written: &Written, span: Span) {
+        let storage = written.qualifiers.storage;
+        let is_interface = matches!(storage, Some(Storage::In | Storage::Out | Storage::InOut));
+        if !written.qualifiers.modifiers.is_empty() {
+            self.check_modifiers(ty, written, is_interface);
+        }
+        if ty.is_opaque() {
+            self.check_opaque_storage(ty, storage, span);
+        }
+        if ty.holds(Contents::COOPERATIVE_MATRIX | Contents::COOPERATIVE_VECTOR)
+            && !matches!(storage, None | Some(Storage::Const))
+        {
+            self.error(
+                codes::BAD_TYPE,
+                span,
+                format!("`{ty}` can only be held in a variable of one invocation"),
+            );
+        }
+        match storage {
+            Some(Storage::Buffer) => self.error(
+                codes::BAD_BLOCK,
+                span,
+                "a `buffer` variable must be a member of a block",
+            ),
+            Some(Storage::Const) if ty.holds(Contents::REFERENCE) => {
+                self.misplaced("const", "a buffer reference", written.span)
+            }
+            Some(Storage::Uniform) => {}
+            _ if is_interface && !ty.holds(Contents::INT8) => {}
+            _ => self.require_arithmetic(ty.contents(), span),
+        }
+    }
+
+    fn check_modifiers(&mut self, ty: &Type, written: &Written, is_interface: bool) {
+        let (modifiers, storage) = (written.qualifiers.modifiers, written.qualifiers.storage);
+        if let Some(modifier) =
+            modifiers.among(INTERFACE_MODIFIERS).first().filter(|_| !is_interface)
+        {
+            self.misplaced(
+                modifier.keyword(),
+                "a variable that is no input or output",
+                written.span,
+            );
+        }
+        let is_memory = ty.holds(Contents::IMAGE | Contents::REFERENCE)
+            || ty.is_opaque()
+                && ty.scalar().is_none()
+                && matches!(ty.innermost(), Type::Template(_));
+        let exempt = if storage == Some(Storage::Uniform) {
+            Modifier::NonPrivate.into()
+        } else {
+            Modifiers::default()
+        };
+        if let Some(modifier) = modifiers
+            .among(Modifiers::MEMORY)
+            .without(exempt)
+            .first()
+            .filter(|_| !is_memory && storage != Some(Storage::Buffer))
+        {
+            self.misplaced(
+                modifier.keyword(),
+                &format!("`{ty}`: it is for images and buffers"),
+                written.span,
+            );
+        }
+        if modifiers.contains(Modifier::NonUniform) && !matches!(storage, None | Some(Storage::In))
+        {
+            self.misplaced("nonuniformEXT", "this kind of variable", written.span);
+        }
+        if let Some(modifier) =
+            modifiers.among(Modifiers::of(&[Modifier::ByReference, Modifier::Literal])).first()
+        {
+            self.misplaced(modifier.keyword(), "anything but a parameter", written.span);
+        }
+        if modifiers.contains(Modifier::Subroutine) && !ty.holds(Contents::SUBROUTINE) {
+            self.misplaced(
+                "subroutine",
+                &format!("`{ty}`, which is no subroutine type"),
+                written.span,
+            );
+        }
+    }
+
+    /// Section 4.1.7: opaque types are for uniforms and parameters.
+    fn check_opaque_storage(&mut self, ty: &Type, storage: Option<Storage>, span: Span) {
+        let is_attachment = matches!(ty.innermost(), Type::Texture(texture) if texture.kind == TextureKind::Attachment);
+        let (fits, wanted) = if is_mutable_handle(ty) {
+            (storage.is_none(), "a variable without a storage qualifier")
+        } else if is_attachment {
+            (storage == Some(Storage::TileImage), "`tileImageEXT`")
+        } else {
+            (storage == Some(Storage::Uniform) || !self.is_fixed_handle(ty), "a uniform")
+        };
+        if !fits {
+            self.error(
+                codes::OPAQUE_STORAGE,
+                span,
+                format!("`{ty}` is opaque, so it can only be {wanted} or a parameter"),
+            );
+        }
+    }
+
+    /// `shared` and the storages of the mesh, ray tracing and tile extensions. `block` is set for a block.
+    pub(super) fn check_stage_storage(&mut self, id: SymbolId, block: Option<SymbolId>) {
+        let symbol = &self.table[id];
+        let (span, location) = (symbol.span, symbol.qualifiers.layout.location());
+        let Some(storage) = symbol.qualifiers.storage else { return };
+        let is_attachment = matches!(symbol.ty.innermost(), Type::Texture(texture) if texture.kind == TextureKind::Attachment);
+        if stages_of(storage)
+            .is_some_and(|stages| !self.require_stage(stages, format_args!("`{storage}`"), span))
+        {
+            return;
+        }
+        match storage {
+            Storage::Shared if block.is_some() => self.require(Feature::SharedBlocks, span),
+            Storage::RayPayloadIn
+            | Storage::HitAttribute
+            | Storage::CallableDataIn
+            | Storage::TaskPayload => {
+                self.claim_singleton(storage.keyword(), id);
+            }
+            Storage::TileImage if !is_attachment => {
+                self.misplaced(storage.keyword(), "anything but an attachment", span)
+            }
+            Storage::TileImage if location.is_none() => {
+                self.error(codes::MISSING_LOCATION, span, "an attachment needs a `location`")
+            }
+            Storage::PixelLocal | Storage::PixelLocalIn | Storage::PixelLocalOut
+                if block.is_none() =>
+            {
+                self.misplaced(storage.keyword(), "anything but a block", span);
+            }
+            _ => {}
+        }
+        if let Some(location) = location {
+            self.claim_slot(id, storage, location);
+        }
+    }
+
+    /// Reports a second declaration of the kind `word`.
+    pub(super) fn claim_singleton(&mut self, word: &'static str, id: SymbolId) {
+        match self.interface.singletons.iter().find(|(known, _)| *known == word) {
+            Some(&(_, first)) => {
+                self.error_about(
+                    codes::BAD_INTERFACE,
+                    self.table[id].span,
+                    format!("a shader has at most one `{word}`"),
+                    first,
+                );
+            }
+            None => self.interface.singletons.push((word, id)),
+        }
+    }
+}

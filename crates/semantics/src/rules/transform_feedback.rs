@@ -1,0 +1,150 @@
+//! `xfb_buffer`, `xfb_offset`, `xfb_stride` and `stream` (GLSL 4.60, sections 4.4.2.1 and 4.4.2.3).
+
+use std::collections::BTreeMap;
+
+use glsl_front_source::Span;
+use glsl_front_symbols::{
+    Contents, Layout, MatrixOrder, Packing, Qualifiers, Storage, StructType, SymbolId, Type,
+};
+
+use crate::{checker::Checker, codes};
+
+#[derive(Debug, Default)]
+pub(super) struct Buffers {
+    strides: BTreeMap<u32, u32>,
+    /// The end of each captured output, by buffer and start.
+    captured: BTreeMap<(u32, u64), u64>,
+}
+
+/// The bytes that `ty` takes in a feedback buffer, and what its offset is a multiple of.
+fn size_and_alignment(ty: &Type) -> (u64, u64) {
+    let extent = ty.extent(Packing::Scalar, MatrixOrder::ColumnMajor);
+    (extent.size.checked_next_multiple_of(extent.alignment).unwrap_or(u64::MAX), extent.alignment)
+}
+
+fn buffer_of(layout: &Layout) -> u32 {
+    layout.value("xfb_buffer").unwrap_or(0)
+}
+
+impl Checker<'_> {
+    pub(super) fn capture_variable(&mut self, id: SymbolId) {
+        if self.table[id].qualifiers.storage != Some(Storage::Out) {
+            return;
+        }
+        let mut qualifiers = self.table[id].qualifiers.clone();
+        self.inherit_defaults(&mut qualifiers);
+        self.set_stride(&qualifiers.layout);
+        if let Some(offset) = qualifiers.layout.value("xfb_offset") {
+            self.capture(
+                &self.table[id].ty.clone(),
+                buffer_of(&qualifiers.layout),
+                offset.into(),
+                self.table[id].span,
+            );
+        }
+        self.table.symbol_mut(id).qualifiers = qualifiers;
+    }
+
+    pub(super) fn capture_block(&mut self, block: SymbolId, definition: &StructType) {
+        let layout = self.table[block].qualifiers.layout.clone();
+        self.set_stride(&layout);
+        let captures_all = layout.has("xfb_offset");
+        let mut next = layout.value("xfb_offset").map(u64::from);
+        for (index, member) in definition.members().iter().enumerate() {
+            self.set_stride(&member.qualifiers.layout);
+            let written = member.qualifiers.layout.value("xfb_offset").map(u64::from);
+            let following = next.filter(|_| captures_all).map(|next| match index {
+                0 => next,
+                _ => {
+                    next.checked_next_multiple_of(size_and_alignment(&member.ty).1).unwrap_or(next)
+                }
+            });
+            next = written
+                .or(following)
+                .map(|offset| self.capture(&member.ty, buffer_of(&layout), offset, member.span));
+        }
+    }
+
+    /// Returns the offset after the captured value.
+    fn capture(&mut self, ty: &Type, buffer: u32, offset: u64, span: Span) -> u64 {
+        let (size, alignment) = size_and_alignment(ty);
+        let end = offset.saturating_add(size);
+        let feedback = &mut self.interface.feedback;
+        let overlaps = feedback
+            .captured
+            .range((buffer, 0)..(buffer, end))
+            .next_back()
+            .is_some_and(|(_, &other)| other > offset);
+        if ty.holds(Contents::ERROR) || !self.check_sized(ty, span, "`xfb_offset`") {
+            return end;
+        }
+        if !offset.is_multiple_of(alignment) {
+            self.error(
+                codes::BAD_OFFSET,
+                span,
+                format!(
+                    "the `xfb_offset` of `{ty}` must be a multiple of {alignment}, but is {offset}"
+                ),
+            );
+        } else if overlaps {
+            self.error(
+                codes::OVERLAP,
+                span,
+                format!("`xfb_offset` {offset} overlaps another output of buffer {buffer}"),
+            );
+        } else {
+            self.interface.feedback.captured.insert((buffer, offset), end);
+            if let Some(stride) =
+                self.interface.feedback.strides.get(&buffer).filter(|&&stride| end > stride.into())
+            {
+                self.error(
+                    codes::FAILS_TO_LINK,
+                    span,
+                    format!("this output ends at {end}, after the `xfb_stride` of {stride}"),
+                );
+            }
+        }
+        end
+    }
+
+    pub(super) fn set_stride(&mut self, layout: &Layout) {
+        let Some((stride, span)) =
+            layout.get("xfb_stride").and_then(|entry| Some((entry.value?, entry.span)))
+        else {
+            return;
+        };
+        let (buffer, limit) =
+            (buffer_of(layout), self.builtin_limit("gl_MaxTransformFeedbackInterleavedComponents"));
+        let first = *self.interface.feedback.strides.entry(buffer).or_insert(stride);
+        if first != stride {
+            self.error(
+                codes::CONFLICTING_LAYOUTS,
+                span,
+                format!("buffer {buffer} already has the `xfb_stride` {first}"),
+            );
+        } else if let Some(limit) = limit.filter(|&limit| stride / 4 > limit) {
+            self.error(
+                codes::RESOURCE_LIMIT,
+                span,
+                format!("`xfb_stride` holds at most {limit} components of 4 bytes"),
+            );
+        }
+    }
+
+    pub(super) fn check_member_keeps_buffer_and_stream(
+        &mut self,
+        member: &Qualifiers,
+        block: &Qualifiers,
+    ) {
+        for entry in ["xfb_buffer", "stream"].iter().filter_map(|name| member.layout.get(name)) {
+            let inherited = block.layout.value(&entry.name).unwrap_or(0);
+            if entry.value.is_some_and(|value| value != inherited) {
+                self.error(
+                    codes::CONFLICTING_LAYOUTS,
+                    entry.span,
+                    format!("a member must keep the `{}` of its block, {inherited}", entry.name),
+                );
+            }
+        }
+    }
+}

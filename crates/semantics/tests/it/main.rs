@@ -1,0 +1,8 @@
+//! The checker, through its public API.
+
+mod codes;
+mod constants;
+mod preambles;
+mod support;
+mod symbols;
+mod types;
