@@ -1,0 +1,44 @@
+//! What the checker finds, in tables beside the tree.
+
+use glsl_front_source::Span;
+
+use crate::ast::{Ast, DeclId};
+use crate::symbols::{SymbolId, SymbolTable, Type};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Analysis {
+    pub(crate) symbols: SymbolTable,
+    /// By `ExprId`.
+    pub(crate) types: Vec<Type>,
+    /// By `ExprId`: the variable, field, function, overloaded operator or struct that it names.
+    pub(crate) targets: Vec<Option<SymbolId>>,
+    pub(crate) references: Vec<Reference>,
+    /// The first shader of the file.
+    pub(crate) shader: Option<DeclId>,
+    /// The symbols of its parameters.
+    pub(crate) shader_params: Vec<SymbolId>,
+}
+
+impl Analysis {
+    pub(crate) fn new(ast: &Ast, symbols: SymbolTable) -> Self {
+        let count = ast.exprs.len();
+        Self {
+            symbols,
+            types: vec![Type::ERROR; count],
+            targets: vec![None; count],
+            references: Vec::with_capacity(count / 2),
+            shader: None,
+            shader_params: Vec::new(),
+        }
+    }
+}
+
+/// A use of a symbol's name, other than in its declaration.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Reference {
+    /// Where the name stands.
+    pub span: Span,
+    /// What it stands for.
+    pub symbol: SymbolId,
+}

@@ -1,0 +1,38 @@
+//! A front end for the Open Shading Language: text in; syntax tree, symbols and diagnostics out.
+//!
+//! Everything starts at a [`Library`], the declarations that are in force before a shader's first
+//! line. The `osl` feature of `glsl-front` wraps this crate in the options and errors of the GLSL side.
+//!
+//! ```
+//! use glsl_front_osl::Library;
+//! use glsl_front_preprocessor::Options;
+//! use glsl_front_source::{Reporter, SourceFile};
+//!
+//! let file = SourceFile::new("matte.osl", "surface matte(color Cs = 0.8) { Ci = Cs * diffuse(N); }");
+//! let mut reporter = Reporter::new();
+//! let shader = Library::standard().parse(file, &Options::new(), &mut reporter);
+//!
+//! assert!(!reporter.has_errors());
+//! assert_eq!(shader.interface().unwrap().params()[0].type_name(), "color");
+//! ```
+//!
+//! Nothing here recurses on the input, and no file is read but through the resolver in the options.
+
+mod analysis;
+pub mod ast;
+mod check;
+pub mod codes;
+mod constant;
+mod dialect;
+mod headers;
+mod library;
+mod parse;
+mod query;
+mod shader;
+pub mod symbols;
+
+pub use analysis::Reference;
+pub use constant::Value;
+pub use library::Library;
+pub use query::{Interface, Metadata, Parameter};
+pub use shader::{Shader, Syntax};

@@ -1,0 +1,329 @@
+//! What names stand for: variables, functions and structs, and their types.
+//!
+//! A shader's [`SymbolTable`] continues that of its library, which all shaders share: the ids of
+//! built-ins come first, and are the same for every shader that was read with that library.
+
+mod ty;
+
+use std::fmt::Write;
+use std::sync::Arc;
+
+use glsl_front_source::Span;
+use rustc_hash::FxHashMap;
+use smol_str::SmolStr;
+
+pub use self::ty::{BaseType, Type};
+
+/// Names a [`Symbol`] in a [`SymbolTable`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct SymbolId(u32);
+
+impl SymbolId {
+    /// Its position in the table, for side tables.
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// Something that has a name.
+#[derive(Clone, Debug)]
+pub struct Symbol {
+    pub(crate) name: SmolStr,
+    pub(crate) kind: SymbolKind,
+    pub(crate) ty: Type,
+    pub(crate) span: Span,
+    pub(crate) parent: Option<SymbolId>,
+    pub(crate) is_output: bool,
+    pub(crate) details: Details,
+}
+
+/// What sort of thing a [`Symbol`] is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum SymbolKind {
+    /// A variable that the renderer provides, such as `P`.
+    Global,
+    /// The shader.
+    Shader,
+    /// A parameter of the shader.
+    ShaderParameter,
+    /// One overload of a function.
+    Function,
+    /// A parameter of a function.
+    Parameter,
+    /// A local variable.
+    Variable,
+    /// A struct.
+    Struct,
+    /// A field of a struct.
+    Field,
+}
+
+impl SymbolKind {
+    /// The kind in words, such as `shader parameter`.
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Global => "global variable",
+            Self::Shader => "shader",
+            Self::ShaderParameter => "shader parameter",
+            Self::Function => "function",
+            Self::Parameter => "parameter",
+            Self::Variable => "variable",
+            Self::Struct => "struct",
+            Self::Field => "field",
+        }
+    }
+}
+
+impl std::fmt::Display for SymbolKind {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(self.as_str())
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Details {
+    None,
+    Function(Box<Signature>),
+    Struct(Box<Fields>),
+}
+
+/// What a function takes.
+#[derive(Clone, Debug)]
+pub struct Signature {
+    pub(crate) params: Vec<Formal>,
+    pub(crate) rest: Option<Rest>,
+    pub(crate) body: Body,
+    /// Not every compiler declares it, so a shader may use its name for something else.
+    pub(crate) yields: bool,
+}
+
+impl Signature {
+    /// The parameters that every call has to give.
+    pub fn params(&self) -> &[Formal] {
+        &self.params
+    }
+
+    /// What may follow them.
+    pub fn rest(&self) -> Option<Rest> {
+        self.rest
+    }
+}
+
+/// One parameter in a [`Signature`].
+#[derive(Clone, Debug)]
+pub struct Formal {
+    pub(crate) name: SmolStr,
+    pub(crate) ty: Type,
+    pub(crate) is_output: bool,
+    /// Whether the function can change it. Arguments are passed by reference, `output` or not.
+    pub(crate) is_written: bool,
+}
+
+impl Formal {
+    /// Its name.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// Its type.
+    pub fn ty(&self) -> Type {
+        self.ty
+    }
+
+    /// Whether it is marked `output`.
+    pub fn is_output(&self) -> bool {
+        self.is_output
+    }
+}
+
+/// The further arguments that a built-in function takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Rest {
+    /// Pairs of a name and a value, as in `texture(file, u, v, "blur", 0.1)`.
+    Options,
+    /// The values that a format asks for, as in `printf`.
+    Formatted,
+    /// More values like the last, as in `concat`.
+    More,
+}
+
+/// Where the result of a function comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Body {
+    Builtin,
+    Prototype,
+    WithReturn,
+    WithoutReturn,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Fields {
+    pub(crate) in_order: Vec<SymbolId>,
+    pub(crate) by_name: FxHashMap<SmolStr, SymbolId>,
+    /// Whether an array lies in it at any depth.
+    pub(crate) has_array: bool,
+    /// How many numbers, strings and closures it holds at all depths.
+    pub(crate) size: u64,
+}
+
+impl Symbol {
+    pub(crate) fn new(name: SmolStr, kind: SymbolKind, ty: Type, span: Span) -> Self {
+        Self { name, kind, ty, span, parent: None, is_output: false, details: Details::None }
+    }
+
+    /// Its name.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// What sort of thing it is.
+    pub fn kind(&self) -> SymbolKind {
+        self.kind
+    }
+
+    /// The type of a variable, the return type of a function, or the struct itself.
+    pub fn ty(&self) -> Type {
+        self.ty
+    }
+
+    /// Its name in its declaration; [`Span::NONE`] for a built-in.
+    pub fn span(&self) -> Span {
+        self.span
+    }
+
+    /// The shader, function or struct in which it is declared.
+    pub fn parent(&self) -> Option<SymbolId> {
+        self.parent
+    }
+
+    /// Whether it is an `output` parameter, or a global variable that shaders may write.
+    pub fn is_output(&self) -> bool {
+        self.is_output
+    }
+
+    /// What it takes, if it is a function.
+    pub fn signature(&self) -> Option<&Signature> {
+        match &self.details {
+            Details::Function(signature) => Some(signature),
+            _ => None,
+        }
+    }
+
+    /// Its fields, if it is a struct; else none.
+    pub fn fields(&self) -> &[SymbolId] {
+        self.struct_details().map_or(&[], |fields| &fields.in_order)
+    }
+
+    pub(crate) fn struct_details(&self) -> Option<&Fields> {
+        match &self.details {
+            Details::Struct(fields) => Some(fields),
+            _ => None,
+        }
+    }
+}
+
+/// Every symbol that a shader declares or can use. Index it with a [`SymbolId`].
+#[derive(Clone, Debug, Default)]
+pub struct SymbolTable {
+    builtins: Arc<Vec<Symbol>>,
+    own: Vec<Symbol>,
+}
+
+impl SymbolTable {
+    /// The shader's own symbols, in the order of their declarations.
+    pub fn iter(&self) -> impl Iterator<Item = (SymbolId, &Symbol)> {
+        (self.builtins.len() as u32..).map(SymbolId).zip(&self.own)
+    }
+
+    /// The global variables, and the functions and structs of the library.
+    pub fn builtins(&self) -> impl Iterator<Item = (SymbolId, &Symbol)> {
+        (0..).map(SymbolId).zip(self.builtins.iter())
+    }
+
+    /// Whether the symbol is one of [`builtins`](Self::builtins).
+    pub fn is_builtin(&self, id: SymbolId) -> bool {
+        id.index() < self.builtins.len()
+    }
+
+    /// A type as OSL spells it: `float[3]`, `closure color`, or a struct's name.
+    pub fn type_name(&self, ty: Type) -> String {
+        let base = self.base_name(ty.base());
+        ty.array_length().map_or_else(|| base.to_owned(), |length| format!("{base}{length}"))
+    }
+
+    /// A symbol as it would be declared: `output float a[2]`, `float dot(vector A, vector B)`.
+    pub fn describe(&self, id: SymbolId) -> String {
+        let symbol = &self[id];
+        let is_output = symbol.is_output && symbol.kind != SymbolKind::Global;
+        let mut text = String::new();
+        match symbol.kind {
+            SymbolKind::Shader | SymbolKind::Struct => {
+                text = format!("{} {}", symbol.kind, symbol.name)
+            }
+            _ => self.write_variable(&mut text, is_output, symbol.ty, &symbol.name),
+        }
+        if let Some(signature) = symbol.signature() {
+            text.push('(');
+            for (position, param) in signature.params.iter().enumerate() {
+                text.push_str(if position == 0 { "" } else { ", " });
+                self.write_variable(&mut text, param.is_output, param.ty, &param.name);
+            }
+            text.push_str(match (signature.rest, signature.params.is_empty()) {
+                (None, _) => ")",
+                (Some(_), true) => "...)",
+                (Some(_), false) => ", ...)",
+            });
+        }
+        text
+    }
+
+    fn write_variable(&self, text: &mut String, is_output: bool, ty: Type, name: &str) {
+        text.extend([if is_output { "output " } else { "" }, self.base_name(ty.base()), " ", name]);
+        if let Some(length) = ty.array_length() {
+            // Writing to a `String` cannot fail.
+            let _ = write!(text, "{length}");
+        }
+    }
+
+    fn base_name(&self, base: BaseType) -> &str {
+        match base {
+            BaseType::Simple(ty) => ty.as_str(),
+            BaseType::Closure => "closure color",
+            BaseType::Struct(id) => &self[id].name,
+            BaseType::Any => "anytype",
+            BaseType::Error => "{error}",
+        }
+    }
+
+    pub(crate) fn next_id(&self) -> SymbolId {
+        SymbolId((self.builtins.len() + self.own.len()) as u32)
+    }
+
+    pub(crate) fn push(&mut self, symbol: Symbol) -> SymbolId {
+        let id = self.next_id();
+        self.own.push(symbol);
+        id
+    }
+
+    /// One of the shader's own symbols, to complete it.
+    pub(crate) fn own_mut(&mut self, id: SymbolId) -> &mut Symbol {
+        &mut self.own[id.index() - self.builtins.len()]
+    }
+
+    /// Makes every symbol a built-in, under the id that it has.
+    pub(crate) fn into_builtins(self) -> Self {
+        let mut builtins = Arc::unwrap_or_clone(self.builtins);
+        builtins.extend(self.own.into_iter().map(|symbol| Symbol { span: Span::NONE, ..symbol }));
+        Self { builtins: Arc::new(builtins), own: Vec::new() }
+    }
+}
+
+impl std::ops::Index<SymbolId> for SymbolTable {
+    type Output = Symbol;
+
+    fn index(&self, id: SymbolId) -> &Symbol {
+        self.builtins.get(id.index()).unwrap_or_else(|| &self.own[id.index() - self.builtins.len()])
+    }
+}

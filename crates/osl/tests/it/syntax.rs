@@ -1,0 +1,234 @@
+//! The grammar, its errors and recovery, and printing.
+
+use expect_test::{Expect, expect};
+use glsl_front_osl::ast::{PrintOptions, StmtKind};
+use glsl_front_osl::codes;
+
+use crate::{TYPICAL, accepts, body, draws, messages, run, syntax};
+
+/// The statements as the printer writes them, which shows how they were grouped.
+fn reprint(statements: &str) -> String {
+    let ast = syntax(&body(statements));
+    let StmtKind::Block(body) = &ast[ast.shader().unwrap().body].kind else { panic!("no block") };
+    body.iter().map(|&statement| ast.print_node(statement)).collect::<Vec<_>>().join(" ")
+}
+
+fn errors(text: &str, expected: Expect) {
+    expected.assert_eq(&messages(text));
+}
+
+#[test]
+fn an_assignment_can_start_at_any_operand() {
+    assert_eq!(reprint("a = 1 + b = 2 * c;"), "a = 1 + (b = 2 * c);");
+    assert_eq!(reprint("-(int) a += 1;"), "-(int) (a += 1);");
+    assert_eq!(
+        reprint("c ? a = 1 : b = 2; (c ? a : b) ? 1 : 2;"),
+        "c ? a = 1 : b = 2; (c ? a : b) ? 1 : 2;"
+    );
+}
+
+#[test]
+fn precedence_is_that_of_c() {
+    assert_eq!(
+        reprint("((a * b) + c) << d; a - (b - c); (a or b) and not c;"),
+        "a * b + c << d; a - (b - c); (a || b) && !c;"
+    );
+    assert_eq!(
+        reprint("((int) u) % 2; (int) (u % 2); - -a; a[b[0]]++;"),
+        "(int) u % 2; (int) (u % 2); - -a; a[b[0]]++;"
+    );
+}
+
+#[test]
+fn else_takes_the_nearest_if() {
+    expect![[r#"
+        if (a)
+            if (b)
+                x;
+            else if (c)
+                y;
+            else
+                z;"#]]
+    .assert_eq(&reprint("if (a) if (b) x; else if (c) y; else z;"));
+}
+
+#[test]
+fn literals() {
+    assert_eq!(
+        reprint("010; 0XfF; 0xffffffff; -2147483648; 1.; .5e1;"),
+        "10; 255; 0xFFFFFFFF; -2147483648; 1.0; 5.0;"
+    );
+    assert_eq!(reprint(r#""a\t" "\101\"" "\q\1é";"#), r#""a\tA\"\\q\001é";"#);
+    for wrong in ["1u", "1.0f", "2147483649", "0x1ffffffff", "0x", "1e", "'a'"] {
+        draws(&body(&format!("{wrong};")), codes::INVALID_LITERAL);
+    }
+}
+
+#[test]
+fn words_that_are_special_only_in_places() {
+    accepts(&body("float surface, shader, emit, new;"));
+    draws(&body("int illuminance;"), codes::RESERVED_WORD);
+    draws(&body("const float x = 1;"), codes::RESERVED_WORD);
+}
+
+#[test]
+fn syntax_errors_are_in_plain_words() {
+    errors(
+        "shader s() {\n  float x = 1\n  x = 2;\n}",
+        expect![[r#"
+        a.osl:2:14: error[osl-syntax]: expected `;` before `x`
+    "#]],
+    );
+    errors(
+        &body("float x = normalize(N)[0];"),
+        expect![[r#"
+        a.osl:1:36: error[osl-syntax]: expected `;`, found `[`
+          help: `[]` and `.` apply only to variables: store the value first
+    "#]],
+    );
+    errors(
+        &body("color c; c = {1, 2, 3};"),
+        expect![[r#"
+        a.osl:1:27: error[osl-syntax]: expected an expression, found `{`
+          help: a list in braces can only initialize, be returned or be passed to a function: use a constructor
+    "#]],
+    );
+    errors(
+        &body("int i; i %= 2;"),
+        expect![[r#"
+        a.osl:1:23: error[osl-syntax]: expected `;`, found `%=`
+          help: OSL has no `%=`: write `a = a % b`
+    "#]],
+    );
+    errors(
+        &body("struct S { int i; };"),
+        expect![[r#"
+        a.osl:1:14: error[osl-syntax]: expected a statement, found `struct`
+          help: a struct is defined at the top level, and used by its name alone
+    "#]],
+    );
+    errors(
+        &body("float a[1 + 1];"),
+        expect![[r#"
+        a.osl:1:24: error[osl-syntax]: expected `]`, found `+`
+          help: the length of an array is one integer literal
+    "#]],
+    );
+    errors(
+        "float g = 1;\nshader s() {}",
+        expect![[r#"
+        a.osl:1:9: error[osl-syntax]: expected `(`, found `=`
+          help: OSL has no global variables: use a macro, or a function that returns the value
+    "#]],
+    );
+    errors(
+        "shader s(float a = 1 float b = 2) {}",
+        expect![[r#"
+        a.osl:1:22: error[osl-syntax]: expected `,` or `)`, found `float`
+    "#]],
+    );
+    errors(
+        "shader s() { if (u) {",
+        expect![[r#"
+        a.osl:1:22: error[osl-syntax]: expected `}` before the end of the file
+          a.osl:1:21: note: this `{` is still open
+    "#]],
+    );
+}
+
+#[test]
+fn one_slip_gets_one_error() {
+    for slip in [
+        "for (int i = 0 i < 3; i++) { break; }",
+        "float a[2] = {1 2}; a[0] = 1;",
+        "if (u > 0 { u; } else { v; }",
+        "if (u) v = ; else v;",
+        "float x = sin(u; x = 1;",
+        "u; } v; u;",
+    ] {
+        assert_eq!(run(&body(slip)).1.len(), 1, "{slip}: {}", messages(&body(slip)));
+    }
+}
+
+#[test]
+fn recovery_keeps_the_rest_and_finds_later_errors() {
+    let text = "struct S { float a b; int c; };\nshader s(float k = 1) {\n  u + ;\n  float x = P;\n  v v v;\n}";
+    errors(
+        text,
+        expect![[r#"
+        a.osl:1:20: error[osl-syntax]: expected `;` or `,`, found `b`
+        a.osl:3:7: error[osl-syntax]: expected an expression, found `;`
+        a.osl:4:13: error[osl-type-mismatch]: expected `float`, found `point`
+          help: pick a component, as with `[0]`
+        a.osl:5:7: error[osl-syntax]: expected `;` or `,`, found `v`
+    "#]],
+    );
+    assert_eq!(run(text).0.interface().unwrap().params().len(), 1);
+}
+
+#[test]
+fn layout() {
+    let text = "struct S{float a,b[2];};float f[[int k=1]](output S s,float t[]){do{}while(0);for(;;)return{1};}
+        surface s[[string h=\"\"]](float a=1[[int m=0]],output closure color c=0){for(int i=0;i<2;i++,a){}}";
+    expect![[r#"
+        struct S {
+            float a, b[2];
+        };
+
+        float f(output S s, float t[]) [[ int k = 1 ]]
+        {
+            do {} while (0);
+            for (;;)
+                return {1};
+        }
+
+        surface s
+            [[ string h = "" ]]
+        (
+            float a = 1
+                [[ int m = 0 ]],
+            output closure color c = 0)
+        {
+            for (int i = 0; i < 2; i++, a) {}
+        }
+    "#]]
+    .assert_eq(&syntax(text).to_string());
+    expect![[r#"
+        Shader shader s
+          Parameter float a[2]
+            InitializerList
+              Literal 1
+              Literal 2
+            Metadata int m
+              Literal 0
+          Block
+            Expression
+              Assign +=
+                Field x
+                  Name P
+                Prefix -
+                  Call f
+                    Index
+                      Name a
+                      Literal 0
+    "#]]
+    .assert_eq(
+        &syntax("shader s(float a[2] = {1, 2} [[ int m = 0 ]]) { P.x += -f(a[0]); }")
+            .dump()
+            .to_string(),
+    );
+}
+
+#[test]
+fn printed_text_parses_to_the_same_tree() {
+    let awkward = body(
+        "a = b - -c + +d - --e + f++ + 0xFFFFFFFE + 1 / .5 + 1e999; for (i = (0, 1); ; ) x = (y, z);",
+    );
+    for text in [TYPICAL, &awkward, "#include \"vector4.h\"\n#include \"matrix33.h\""] {
+        let ast = syntax(text);
+        for minify in [false, true] {
+            let printed = ast.print(&PrintOptions::new().with_minify(minify));
+            assert_eq!(syntax(&printed).dump().to_string(), ast.dump().to_string());
+        }
+    }
+}
