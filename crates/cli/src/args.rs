@@ -73,6 +73,9 @@ pub(crate) struct EnvironmentArgs {
     /// Load the extension in DIR, or those in its subfolders
     #[arg(long, value_name = "DIR")]
     extension_dir: Vec<PathBuf>,
+    /// Set a built-in constant, as in `gl_MaxDrawBuffers=4`; commas separate components
+    #[arg(long, value_name = "NAME=N", value_parser = resource)]
+    resource: Vec<(String, Vec<i32>)>,
 }
 
 impl EnvironmentArgs {
@@ -82,7 +85,14 @@ impl EnvironmentArgs {
         if let Some(stage) = self.stage {
             options = options.with_stage(stage);
         }
-        Ok(self.extension_dir.iter().try_fold(options, Options::with_extension_dir)?)
+        options = self.extension_dir.iter().try_fold(options, Options::with_extension_dir)?;
+        for (name, value) in &self.resource {
+            if !name.starts_with("gl_") || !options.registry().has_constant(name) {
+                return Err(Failure::Usage(format!("`{name}` is not a built-in constant")));
+            }
+            options = options.with_resource_limit(name, value);
+        }
+        Ok(options)
     }
 
     fn availability(&self) -> Result<Availability, Failure> {
@@ -184,6 +194,15 @@ fn code(name: &str) -> Result<Code, String> {
     })
 }
 
+fn resource(text: &str) -> Result<(String, Vec<i32>), String> {
+    let (name, values) = text.split_once('=').ok_or("expected NAME=N")?;
+    Ok((name.to_owned(), values.split(',').map(number).collect::<Result<_, _>>()?))
+}
+
+fn number<N: FromStr>(text: &str) -> Result<N, String> {
+    text.trim().parse().map_err(|_| format!("`{text}` is not a whole number in range"))
+}
+
 fn limit(text: &str) -> Result<(Limit, usize), String> {
     let (name, value) = text.split_once('=').ok_or("expected NAME=N")?;
     let limit = Limit::ALL.iter().find(|limit| limit.name() == name.replace('-', "_"));
@@ -191,5 +210,5 @@ fn limit(text: &str) -> Result<(Limit, usize), String> {
         let names: Vec<_> = Limit::ALL.iter().map(|limit| limit.name()).collect();
         format!("the limits are {}", names.join(", "))
     })?;
-    Ok((*limit, value.parse().map_err(|_| format!("`{value}` is not a whole number"))?))
+    Ok((*limit, number(value)?))
 }

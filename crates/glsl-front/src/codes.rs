@@ -10,6 +10,7 @@
 
 pub use glsl_front_grammar::codes::*;
 pub use glsl_front_preprocessor::codes::*;
+pub use glsl_front_semantics::codes::*;
 pub use glsl_front_source::codes::*;
 pub use glsl_front_symbols::codes::*;
 pub use own::*;
@@ -31,6 +32,7 @@ const ALL: &[&[Code]] = &[
     glsl_front_preprocessor::codes::ALL,
     glsl_front_symbols::codes::ALL,
     glsl_front_grammar::codes::ALL,
+    glsl_front_semantics::codes::ALL,
 ];
 
 /// Every code, in the order of the layers.

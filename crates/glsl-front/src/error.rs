@@ -1,9 +1,9 @@
 //! The outcome of a run that found an error.
 
-use std::{fmt, io};
+use std::{fmt, io, path::Path};
 
 use crate::source::{RenderStyle, Reporter};
-use crate::{Diagnostic, SourceMap};
+use crate::{Diagnostic, Shader, SourceMap, Span, codes};
 
 /// At least one error, with the warnings beside it and what could be recovered.
 ///
@@ -15,7 +15,7 @@ use crate::{Diagnostic, SourceMap};
 /// assert_eq!(error.to_string(), "<source>:1:14: error[syntax-error]: expected `;`");
 /// assert_eq!(error.recovered().unwrap().ast().items.len(), 2);
 /// ```
-pub struct Error<T>(Box<Parts<T>>);
+pub struct Error<T = Shader>(Box<Parts<T>>);
 
 struct Parts<T> {
     diagnostics: Vec<Diagnostic>,
@@ -26,6 +26,12 @@ struct Parts<T> {
 impl<T> Error<T> {
     pub(crate) fn new(diagnostics: Vec<Diagnostic>, recovered: Option<T>) -> Error<T> {
         Error(Box::new(Parts { diagnostics, recovered, cause: None }))
+    }
+
+    pub(crate) fn unreadable(path: &Path, cause: io::Error) -> Error<T> {
+        let message = format!("cannot read `{}`: {cause}", path.display());
+        let diagnostics = vec![Diagnostic::new(codes::UNREADABLE_FILE, Span::NONE, message)];
+        Error(Box::new(Parts { diagnostics, recovered: None, cause: Some(cause) }))
     }
 
     /// Errors and warnings, in source order.
@@ -92,13 +98,17 @@ impl Verdict {
         Verdict { is_aborted: reporter.is_aborted(), diagnostics: reporter.into_diagnostics() }
     }
 
+    pub(crate) fn into_error<T>(self) -> Error<T> {
+        Error::new(self.diagnostics, None)
+    }
+
     /// Has `build` make the result from the diagnostics, and returns it as `Ok` or as recovered.
     pub(crate) fn into_result<T>(
         self,
         build: impl FnOnce(Vec<Diagnostic>) -> T,
     ) -> Result<T, Error<T>> {
         if self.is_aborted {
-            Err(Error::new(self.diagnostics, None))
+            Err(self.into_error())
         } else if self.diagnostics.iter().any(Diagnostic::is_error) {
             Err(Error::new(self.diagnostics.clone(), Some(build(self.diagnostics))))
         } else {

@@ -3,10 +3,13 @@
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
+use glsl_front_semantics::Builtins;
+
+use crate::builtins::Library;
 use crate::preprocessor::{self, DirectiveHook, FileResolver, IncludeResolver};
 use crate::source::{Handler, Levels, Reporter};
-use crate::symbols::{DataError, GlslDialect};
-use crate::{Availability, Environment, Level, Limits, Registry, SourceFile};
+use crate::symbols::{DataError, GlslDialect, Language};
+use crate::{Availability, Environment, Error, Level, Limits, Registry, SourceFile};
 use crate::{Stage, Target, Version};
 
 /// How shaders are read. One value serves many shaders and threads, and is best kept: it holds on
@@ -31,6 +34,7 @@ pub struct Options {
     default_version: Option<Version>,
     registry: Registry,
     availability: Availability,
+    library: Library,
     preprocessor: preprocessor::Options,
     files: FileResolver,
     /// `preprocessor`, with `files` as its resolver.
@@ -137,8 +141,23 @@ impl Options {
     /// # Errors
     /// The first fault in the preamble of an added extension, with its line.
     pub fn with_registry(mut self, registry: Registry) -> Result<Options, DataError> {
+        self.library.set_registry(registry.clone())?;
         self.registry = registry;
         Ok(self)
+    }
+
+    /// Gives a built-in constant such as `gl_MaxDrawBuffers` the value that a driver reports: one
+    /// number, or one for each component.
+    ///
+    /// ```
+    /// let options = glsl_front::Options::new().with_resource_limit("gl_MaxDrawBuffers", &[2]);
+    /// assert!(glsl_front::parse("void main() { gl_FragData[1] = vec4(0.0); }", &options).is_ok());
+    /// assert!(glsl_front::parse("void main() { gl_FragData[2] = vec4(0.0); }", &options).is_err());
+    /// ```
+    #[must_use]
+    pub fn with_resource_limit(mut self, name: &str, value: &[i32]) -> Options {
+        self.library.set_resource_limit(name, value);
+        self
     }
 
     /// Sets the level of a code, given as one of [`codes`](crate::codes) or by its name.
@@ -179,15 +198,24 @@ impl Options {
         &self.registry
     }
 
-    /// Which extensions a shader may enable.
-    pub fn availability(&self) -> &Availability {
-        &self.availability
+    /// The keywords, features and macros of `environment`, before any `#extension`.
+    pub fn language(&self, environment: Environment) -> Language {
+        Language::new(&self.registry, environment, &self.availability)
     }
 
     /// What a shader is taken to be written for, before its name and its `#version` are read.
     pub fn environment(&self) -> Environment {
         let version = self.default_version.unwrap_or(self.target.default_version());
         Environment::new(version).with_target(self.target).with_stage(self.stage)
+    }
+
+    pub(crate) fn builtins_cache(&self) -> &Builtins {
+        self.library.builtins()
+    }
+
+    pub(crate) fn read<T>(&self, path: &Path) -> Result<SourceFile, Error<T>> {
+        SourceFile::read_at_most(path, self.limits.source_size())
+            .map_err(|cause| Error::unreadable(path, cause))
     }
 
     pub(crate) fn reporter(&self) -> Reporter {

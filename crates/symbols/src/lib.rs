@@ -13,6 +13,8 @@ mod feature;
 mod keyword;
 mod language;
 mod registry;
+#[cfg(feature = "serde")]
+mod serialize;
 mod stage;
 mod table;
 mod types;

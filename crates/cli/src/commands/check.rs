@@ -5,7 +5,7 @@ use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
-use glsl_front::{Diagnostic, Error, Options, SourceFile, SourceMap, Syntax};
+use glsl_front::{Diagnostic, Error, Options, Shader, SourceFile, SourceMap, Syntax};
 
 use crate::args::ShaderArgs;
 use crate::depfile::{DepfileArgs, files_read};
@@ -77,8 +77,11 @@ fn check_file(path: &Path, args: &Args, options: &Options, color: bool) -> Resul
 type Findings = (Vec<Diagnostic>, Vec<PathBuf>);
 
 fn diagnose(file: SourceFile, args: &Args, options: &Options) -> Findings {
-    let result = glsl_front::parse_syntax_source(file, options);
-    findings(result, Syntax::diagnostics, Syntax::sources, args)
+    if args.syntax_only {
+        let result = glsl_front::parse_syntax_source(file, options);
+        return findings(result, Syntax::diagnostics, Syntax::sources, args);
+    }
+    findings(glsl_front::parse_source(file, options), Shader::diagnostics, Shader::sources, args)
 }
 
 fn findings<T>(

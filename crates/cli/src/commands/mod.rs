@@ -21,20 +21,26 @@ macro_rules! commands {
 }
 
 mod ast;
+mod builtins;
 mod check;
 mod completions;
 mod preprocess;
 mod print;
+mod symbols;
 
 commands! {
     /// Report the errors and warnings of files and folders
     Check => check,
     /// Show the syntax tree
     Ast => ast,
+    /// List the symbols, with their types and places
+    Symbols => symbols,
     /// Expand macros and includes, or make text for a driver
     Preprocess => preprocess,
     /// Print the shader from its syntax tree
     Print => print,
+    /// List the built-ins, keywords, macros or extensions of a version
+    Builtins => builtins,
     /// Print a script that completes this program's arguments
     Completions => completions,
 }

@@ -164,9 +164,27 @@ impl Registry {
         embedded::FOLDERS.len() + self.0.added.len()
     }
 
-    /// Whether nothing has been added to [`Registry::builtin`].
+    /// The extensions that were added to [`Registry::builtin`].
     #[doc(hidden)]
-    pub fn is_builtin(&self) -> bool {
+    pub fn added(&self) -> impl Iterator<Item = ExtensionId> + use<> {
+        (embedded::FOLDERS.len()..self.id_count()).map(ExtensionId::new)
+    }
+
+    /// Whether a preamble of some version or extension mentions the constant `name`.
+    #[doc(hidden)]
+    pub fn has_constant(&self, name: &str) -> bool {
+        let declares = |file: DataFile<'_>| {
+            let mut rests = file.text.match_indices(name).map(|(at, _)| file.text.split_at(at));
+            rests.any(|(before, rest)| {
+                before.ends_with(' ') && rest[name.len()..].trim_start().starts_with('=')
+            })
+        };
+        Version::ALL.iter().filter_map(|&v| versions::file(v, data::PREAMBLE)).any(declares)
+            || self.extensions().filter_map(|(_, extension)| extension.preamble()).any(declares)
+    }
+
+    /// Whether nothing has been added to [`Registry::builtin`].
+    pub(crate) fn is_builtin(&self) -> bool {
         self.0.added.is_empty()
     }
 
@@ -187,8 +205,8 @@ impl Registry {
     /// The extensions that are on in `environment` without `#extension`.
     pub(crate) fn defaults(&self, environment: Environment) -> &[ExtensionId] {
         self.0.defaults.get_or_init(environment.with_stage(None), || {
-            let added = embedded::FOLDERS.len()..self.id_count();
-            let candidates = embedded::DEFAULTS.iter().copied().chain(added).map(ExtensionId::new);
+            let embedded = embedded::DEFAULTS.iter().copied().map(ExtensionId::new);
+            let candidates = embedded.chain(self.added());
             let is_on = |&id: &ExtensionId| {
                 let extension = self.extension(id);
                 extension.is_enabled_by_default(environment) && !self.is_replaced(id, extension)

@@ -1,0 +1,112 @@
+//! `glsl-front symbols`.
+
+use std::io::Write as _;
+
+use glsl_front::source::{Location, printable};
+use glsl_front::symbols::{Scope, ScopeId, Symbol, SymbolId, SymbolKind};
+use glsl_front::{Environment, Shader};
+use serde::Serialize;
+
+use crate::args::FileArgs;
+use crate::outcome::{Failure, Outcome};
+use crate::output::{Format, Output};
+
+/// A constant with more components than this is shown without its value.
+const LONGEST_VALUE: usize = 16;
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    /// Also list the built-ins that the shader uses
+    #[arg(long)]
+    builtins: bool,
+    #[command(flatten)]
+    input: FileArgs,
+}
+
+pub(crate) fn run(args: Args, output: &mut Output) -> Outcome {
+    let ((file, options), format) = (args.input.load()?, args.input.format);
+    let result = glsl_front::parse_source(file, &options);
+    output.result(result, Shader::diagnostics, format, |output, shader| {
+        let mut symbols: Vec<_> = match args.builtins {
+            true => shader.symbols().iter().collect(),
+            false => shader.symbols().declared().collect(),
+        };
+        symbols.sort_by_cached_key(|(_, symbol)| shader.sources().order(symbol.span));
+        match format {
+            Format::Json => output.json(&Document::new(shader, &symbols)),
+            _ => table(shader, &symbols, output),
+        }
+    })
+}
+
+/// A line for each symbol: its place, its kind, and its declaration, indented by its scope.
+fn table(
+    shader: &Shader,
+    symbols: &[(SymbolId, &Symbol)],
+    output: &mut Output,
+) -> Result<(), Failure> {
+    let mut depths = Vec::new();
+    for (id, scope) in shader.symbols().scopes() {
+        let outer = scope.parent.filter(|_| id != ScopeId::GLOBAL);
+        depths.push(outer.map_or(0, |outer| depths[outer.index()] + 1));
+    }
+    let main = shader.sources().files().next().map(|(_, file)| file.name());
+    let place = |symbol: &Symbol| match shader.sources().location(symbol.span) {
+        Some(at) if Some(at.file()) == main => format!("{}:{}", at.line(), at.column()),
+        Some(at) => at.to_string(),
+        None => "built-in".to_owned(),
+    };
+    let places: Vec<_> = symbols.iter().map(|(_, symbol)| place(symbol)).collect();
+    let width = places.iter().map(|place| place.chars().count()).max().unwrap_or(0).min(60);
+
+    for ((_, symbol), place) in symbols.iter().zip(places) {
+        let is_loose = symbol.kind == SymbolKind::Member && symbol.scope == ScopeId::GLOBAL;
+        let indent = "  ".repeat(depths[symbol.scope.index()] + usize::from(is_loose));
+        let kind = symbol.kind.name();
+        writeln!(output, "{place:width$}  {kind:9}  {indent}{}", printable(&declaration(symbol)))?;
+    }
+    Ok(())
+}
+
+/// The symbol much as GLSL would declare it.
+pub(super) fn declaration(symbol: &Symbol) -> String {
+    match symbol.value.as_ref().filter(|value| value.components().len() <= LONGEST_VALUE) {
+        Some(value) => format!("{symbol} = {value}"),
+        None => symbol.to_string(),
+    }
+}
+
+#[derive(Serialize)]
+struct Document<'a> {
+    #[serde(flatten)]
+    environment: Environment,
+    symbols: Vec<Entry<'a>>,
+    scopes: Vec<&'a Scope>,
+}
+
+#[derive(Serialize)]
+struct Entry<'a> {
+    id: usize,
+    #[serde(flatten)]
+    symbol: &'a Symbol,
+    #[serde(flatten)]
+    location: Option<Location>,
+    references: Vec<Location>,
+}
+
+impl<'a> Document<'a> {
+    fn new(shader: &'a Shader, symbols: &[(SymbolId, &'a Symbol)]) -> Document<'a> {
+        let (table, sources) = (shader.symbols(), shader.sources());
+        let entry = |&(id, symbol): &(SymbolId, &'a Symbol)| Entry {
+            id: id.index(),
+            symbol,
+            location: sources.location(symbol.span),
+            references: table.references_to(id).filter_map(|r| sources.location(r.span)).collect(),
+        };
+        Document {
+            environment: shader.environment(),
+            symbols: symbols.iter().map(entry).collect(),
+            scopes: table.scopes().map(|(_, scope)| scope).collect(),
+        }
+    }
+}
