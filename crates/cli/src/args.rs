@@ -7,6 +7,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use glsl_front::source::{Code, Limit, suggest};
 use glsl_front::symbols::ParseNameError;
 use glsl_front::{Availability, Level, Limits, Options, SourceFile, Stage, Target, Version, codes};
+use glsl_front::{Error, osl};
 
 use crate::input;
 use crate::outcome::Failure;
@@ -25,16 +26,32 @@ pub(crate) struct FileArgs {
 }
 
 impl FileArgs {
+    pub(crate) fn is_osl(&self) -> bool {
+        self.shader.is_osl(&self.file)
+    }
+
     pub(crate) fn load(&self) -> Result<(SourceFile, Options), Failure> {
         let options = self.shader.options()?;
         Ok((input::read(&self.file, options.limits().source_size())?, options))
     }
 }
 
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+enum Language {
+    Glsl,
+    Osl,
+}
+
 /// All that bears on how a shader is read.
 #[derive(clap::Args)]
 #[command(next_help_heading = "Language")]
 pub(crate) struct ShaderArgs {
+    /// The language [default: `osl` for a `.osl` file, else `glsl`]
+    #[arg(long)]
+    language: Option<Language>,
+    /// Read a renderer's own `stdosl.h` in place of the standard one
+    #[arg(long, value_name = "FILE")]
+    osl_library: Option<PathBuf>,
     /// The version of a shader without `#version` [default: 110, and 450 for SPIR-V]
     #[arg(long, value_name = "VERSION")]
     default_version: Option<Version>,
@@ -52,7 +69,21 @@ impl ShaderArgs {
         if let Some(version) = self.default_version {
             options = options.with_default_version(version);
         }
-        self.preprocessor.apply(options)
+        let options = self.preprocessor.apply(options)?;
+        let Some(path) = &self.osl_library else { return Ok(options) };
+        let library =
+            osl::load_library(input::read(path, options.limits().source_size())?, &options);
+        let first_error = |error: Error<_>| {
+            let first =
+                error.diagnostics().iter().find(|found| found.is_error()).map(ToString::to_string);
+            Failure::Usage(first.unwrap_or_default().lines().take(1).collect())
+        };
+        Ok(options.with_osl_library(library.map_err(first_error)?))
+    }
+
+    pub(crate) fn is_osl(&self, path: &Path) -> bool {
+        self.language
+            .map_or_else(|| input::has_extension(path, "osl"), |language| language == Language::Osl)
     }
 }
 

@@ -6,6 +6,8 @@ mod batch;
 mod commands;
 mod depfile;
 mod input;
+mod listing;
+mod osl;
 mod outcome;
 mod output;
 

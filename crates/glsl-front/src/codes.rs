@@ -33,6 +33,8 @@ const ALL: &[&[Code]] = &[
     glsl_front_symbols::codes::ALL,
     glsl_front_grammar::codes::ALL,
     glsl_front_semantics::codes::ALL,
+    #[cfg(feature = "osl")]
+    glsl_front_osl::codes::ALL,
 ];
 
 /// Every code, in the order of the layers.

@@ -95,6 +95,11 @@ pub(crate) struct Verdict {
 impl Verdict {
     pub(crate) fn new(mut reporter: Reporter, sources: &SourceMap) -> Verdict {
         reporter.sort(sources);
+        Verdict::sorted(reporter)
+    }
+
+    /// For a reporter whose diagnostics are in source order already.
+    pub(crate) fn sorted(reporter: Reporter) -> Verdict {
         Verdict { is_aborted: reporter.is_aborted(), diagnostics: reporter.into_diagnostics() }
     }
 

@@ -4,6 +4,8 @@ mod builtins;
 pub mod codes;
 mod error;
 mod options;
+#[cfg(feature = "osl")]
+pub mod osl;
 mod preprocess;
 mod shader;
 mod unchecked;

@@ -42,6 +42,8 @@ pub struct Options {
     levels: Levels,
     limits: Limits,
     handler: Option<Arc<dyn Handler>>,
+    #[cfg(feature = "osl")]
+    osl_library: Option<crate::osl::Library>,
 }
 
 impl Options {
@@ -186,6 +188,19 @@ impl Options {
     pub fn with_limits(mut self, limits: Limits) -> Options {
         self.limits = limits;
         self
+    }
+
+    /// Has OSL shaders use a renderer's library, from [`load_library`](crate::osl::load_library).
+    #[cfg(feature = "osl")]
+    #[must_use]
+    pub fn with_osl_library(mut self, library: crate::osl::Library) -> Options {
+        self.osl_library = Some(library);
+        self
+    }
+
+    #[cfg(feature = "osl")]
+    pub(crate) fn osl_library(&self) -> &crate::osl::Library {
+        self.osl_library.as_ref().unwrap_or_else(|| crate::osl::Library::standard())
     }
 
     /// The bounds on time and memory.

@@ -2,6 +2,7 @@
 
 use crate::error::Verdict;
 use crate::preprocessor::{Preprocessed, Preprocessor, RuntimeOptions, RuntimeText, runtime_text};
+use crate::source::Reporter;
 use crate::{Diagnostic, Error, Options, SourceFile};
 
 /// Expands all macros and includes. `#version`, `#extension` and `#pragma` stay.
@@ -20,13 +21,8 @@ use crate::{Diagnostic, Error, Options, SourceFile};
 pub fn preprocess(file: SourceFile, options: &Options) -> Result<Expanded, Error<Expanded>> {
     let (settings, dialect) = (options.preprocessor(&file), options.dialect(&file));
     let mut reporter = options.reporter();
-    let (text, preprocessed) =
-        Preprocessor::new(file, settings, dialect, &mut reporter).into_text();
-    Verdict::new(reporter, preprocessed.sources()).into_result(|diagnostics| Expanded {
-        text,
-        preprocessed,
-        diagnostics,
-    })
+    let output = Preprocessor::new(file, settings, dialect, &mut reporter).into_text();
+    Expanded::conclude(output, reporter)
 }
 
 /// The result of [`preprocess`].
@@ -38,6 +34,17 @@ pub struct Expanded {
 }
 
 impl Expanded {
+    pub(crate) fn conclude(
+        (text, preprocessed): (String, Preprocessed),
+        reporter: Reporter,
+    ) -> Result<Expanded, Error<Expanded>> {
+        Verdict::new(reporter, preprocessed.sources()).into_result(|diagnostics| Expanded {
+            text,
+            preprocessed,
+            diagnostics,
+        })
+    }
+
     /// Text that a compiler takes without defines or include folders.
     pub fn text(&self) -> &str {
         &self.text
@@ -84,8 +91,7 @@ pub fn preprocess_runtime(
     let (settings, dialect) = (options.preprocessor(&file), options.dialect(&file));
     let mut reporter = options.reporter();
     let output = runtime_text(file, settings, dialect, runtime, &mut reporter);
-    Verdict::new(reporter, output.preprocessed().sources())
-        .into_result(|diagnostics| Runtime { output, diagnostics })
+    Runtime::conclude(output, reporter)
 }
 
 /// The result of [`preprocess_runtime`].
@@ -96,6 +102,14 @@ pub struct Runtime {
 }
 
 impl Runtime {
+    pub(crate) fn conclude(
+        output: RuntimeText,
+        reporter: Reporter,
+    ) -> Result<Runtime, Error<Runtime>> {
+        Verdict::new(reporter, output.preprocessed().sources())
+            .into_result(|diagnostics| Runtime { output, diagnostics })
+    }
+
     /// The text for the driver.
     pub fn text(&self) -> &str {
         self.output.text()

@@ -34,5 +34,6 @@ pub mod symbols;
 pub use analysis::Reference;
 pub use constant::Value;
 pub use library::Library;
+pub use parse::token::{is_keyword, is_type};
 pub use query::{Interface, Metadata, Parameter};
 pub use shader::{Shader, Syntax};

@@ -104,6 +104,7 @@ impl Library {
     fn extend(&self, file: SourceFile, options: &Options, reporter: &mut Reporter) -> Library {
         let parsed = self.read(file.clone(), options, reporter);
         let (symbols, globals) = check::check_library(self.input(&parsed), reporter);
+        reporter.sort(parsed.preprocessed.sources());
         let once = parsed
             .preprocessed
             .dependencies()

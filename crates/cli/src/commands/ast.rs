@@ -10,6 +10,9 @@ use crate::output::{Format, Output};
 pub(crate) type Args = crate::args::FileArgs;
 
 pub(crate) fn run(args: Args, output: &mut Output) -> Outcome {
+    if args.is_osl() {
+        return crate::osl::ast(&args, output);
+    }
     let (file, options) = args.load()?;
     let result = glsl_front::parse_syntax_source(file, &options);
     output.result(result, Syntax::diagnostics, args.format, |output, syntax| match args.format {

@@ -67,7 +67,11 @@ struct Report {
 
 fn check_file(path: &Path, args: &Args, options: &Options, color: bool) -> Result<Report, Failure> {
     let file = input::read(path, options.limits().source_size())?;
-    let (diagnostics, files_read) = diagnose(file, args, options);
+    let (diagnostics, files_read) = if args.shader.is_osl(path) {
+        diagnose_osl(file, args, options)
+    } else {
+        diagnose(file, args, options)
+    };
     let errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
     let text = render(&diagnostics, args.format, color);
     Ok(Report { text, errors, warnings: diagnostics.len() - errors, files_read })
@@ -82,6 +86,16 @@ fn diagnose(file: SourceFile, args: &Args, options: &Options) -> Findings {
         return findings(result, Syntax::diagnostics, Syntax::sources, args);
     }
     findings(glsl_front::parse_source(file, options), Shader::diagnostics, Shader::sources, args)
+}
+
+fn diagnose_osl(file: SourceFile, args: &Args, options: &Options) -> Findings {
+    use glsl_front::osl::{Shader, Syntax, parse_source, parse_syntax_source};
+    match args.syntax_only {
+        true => {
+            findings(parse_syntax_source(file, options), Syntax::diagnostics, Syntax::sources, args)
+        }
+        false => findings(parse_source(file, options), Shader::diagnostics, Shader::sources, args),
+    }
 }
 
 fn findings<T>(

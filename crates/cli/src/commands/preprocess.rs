@@ -1,7 +1,7 @@
 //! `glsl-front preprocess`.
 
 use glsl_front::preprocessor::RuntimeOptions;
-use glsl_front::{Expanded, Runtime};
+use glsl_front::{Expanded, Runtime, osl};
 use serde_json::json;
 
 use crate::args::FileArgs;
@@ -26,14 +26,17 @@ pub(crate) struct Args {
 pub(crate) fn run(args: Args, output: &mut Output) -> Outcome {
     let ((file, options), format) = (args.input.load()?, args.input.format);
     if !args.runtime {
-        let result = glsl_front::preprocess(file, &options);
+        let preprocess = if args.input.is_osl() { osl::preprocess } else { glsl_front::preprocess };
+        let result = preprocess(file, &options);
         return output.result(result, Expanded::diagnostics, format, |output, expanded| {
             args.depfile.write(files_read(expanded.preprocessed().sources()))?;
             output.shader_text(expanded.text(), format)
         });
     }
     let mode = RuntimeOptions::new().with_conditionals_kept(args.keep_conditionals);
-    let result = glsl_front::preprocess_runtime(file, &options, &mode);
+    let preprocess =
+        if args.input.is_osl() { osl::preprocess_runtime } else { glsl_front::preprocess_runtime };
+    let result = preprocess(file, &options, &mode);
     output.result(result, Runtime::diagnostics, format, |output, runtime| {
         args.depfile.write(files_read(runtime.preprocessed().sources()))?;
         if format != Format::Json {

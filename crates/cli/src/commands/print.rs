@@ -28,8 +28,11 @@ fn indent(text: &str) -> Result<String, &'static str> {
 }
 
 pub(crate) fn run(args: Args, output: &mut Output) -> Outcome {
-    let ((file, options), format) = (args.input.load()?, args.input.format);
     let style = PrintOptions::new().with_minify(args.minify).with_indent(&args.indent);
+    if args.input.is_osl() {
+        return crate::osl::print(&args.input, &style, output);
+    }
+    let ((file, options), format) = (args.input.load()?, args.input.format);
     let result = glsl_front::parse_syntax_source(file, &options);
     output.result(result, Syntax::diagnostics, format, |output, syntax| {
         output.shader_text(&syntax.ast().print(&style), format)

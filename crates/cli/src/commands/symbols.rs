@@ -1,13 +1,12 @@
 //! `glsl-front symbols`.
 
-use std::io::Write as _;
-
-use glsl_front::source::{Location, printable};
+use glsl_front::source::Location;
 use glsl_front::symbols::{Scope, ScopeId, Symbol, SymbolId, SymbolKind};
 use glsl_front::{Environment, Shader};
 use serde::Serialize;
 
 use crate::args::FileArgs;
+use crate::listing::{self, Row};
 use crate::outcome::{Failure, Outcome};
 use crate::output::{Format, Output};
 
@@ -24,6 +23,9 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, output: &mut Output) -> Outcome {
+    if args.input.is_osl() {
+        return crate::osl::symbols(&args.input, args.builtins, output);
+    }
     let ((file, options), format) = (args.input.load()?, args.input.format);
     let result = glsl_front::parse_source(file, &options);
     output.result(result, Shader::diagnostics, format, |output, shader| {
@@ -39,7 +41,6 @@ pub(crate) fn run(args: Args, output: &mut Output) -> Outcome {
     })
 }
 
-/// A line for each symbol: its place, its kind, and its declaration, indented by its scope.
 fn table(
     shader: &Shader,
     symbols: &[(SymbolId, &Symbol)],
@@ -50,22 +51,12 @@ fn table(
         let outer = scope.parent.filter(|_| id != ScopeId::GLOBAL);
         depths.push(outer.map_or(0, |outer| depths[outer.index()] + 1));
     }
-    let main = shader.sources().files().next().map(|(_, file)| file.name());
-    let place = |symbol: &Symbol| match shader.sources().location(symbol.span) {
-        Some(at) if Some(at.file()) == main => format!("{}:{}", at.line(), at.column()),
-        Some(at) => at.to_string(),
-        None => "built-in".to_owned(),
-    };
-    let places: Vec<_> = symbols.iter().map(|(_, symbol)| place(symbol)).collect();
-    let width = places.iter().map(|place| place.chars().count()).max().unwrap_or(0).min(60);
-
-    for ((_, symbol), place) in symbols.iter().zip(places) {
+    let row = |(_, symbol): &(SymbolId, &Symbol)| {
         let is_loose = symbol.kind == SymbolKind::Member && symbol.scope == ScopeId::GLOBAL;
-        let indent = "  ".repeat(depths[symbol.scope.index()] + usize::from(is_loose));
-        let kind = symbol.kind.name();
-        writeln!(output, "{place:width$}  {kind:9}  {indent}{}", printable(&declaration(symbol)))?;
-    }
-    Ok(())
+        let depth = depths[symbol.scope.index()] + usize::from(is_loose);
+        Row { span: symbol.span, kind: symbol.kind.name(), depth, declaration: declaration(symbol) }
+    };
+    listing::write(symbols.iter().map(row).collect(), shader.sources(), output)
 }
 
 /// The symbol much as GLSL would declare it.

@@ -23,11 +23,11 @@ fn chosen(declarations: &str, statement: &str, name: &str) -> String {
 
 fn type_of(declarations: &str, expression: &str) -> String {
     let shader = valid(&file(declarations, &format!("color c; matrix m; {expression};")));
-    let statements = shader
+    let mut statements = shader
         .ast()
         .stmts()
         .filter_map(|(_, stmt)| if let StmtKind::Expr(id) = stmt.kind { Some(id) } else { None });
-    shader.symbols().type_name(shader.type_of(statements.last().unwrap()))
+    shader.symbols().type_name(shader.type_of(statements.next_back().unwrap()))
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use expect_test::{Expect, expect};
 use glsl_front_osl::ast::{PrintOptions, StmtKind};
-use glsl_front_osl::codes;
+use glsl_front_osl::{codes, is_keyword, is_type};
 
 use crate::{TYPICAL, accepts, body, draws, messages, run, syntax};
 
@@ -67,6 +67,8 @@ fn literals() {
 #[test]
 fn words_that_are_special_only_in_places() {
     accepts(&body("float surface, shader, emit, new;"));
+    assert!(is_keyword("and") && is_keyword("const") && !is_keyword("surface"));
+    assert!(is_type("closure") && is_type("int") && !is_type("output"));
     draws(&body("int illuminance;"), codes::RESERVED_WORD);
     draws(&body("const float x = 1;"), codes::RESERVED_WORD);
 }

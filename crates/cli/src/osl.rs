@@ -1,0 +1,148 @@
+//! What the commands do with a shader in the Open Shading Language.
+
+use std::io::Write as _;
+
+use glsl_front::ast::PrintOptions;
+use glsl_front::osl::symbols::{Symbol, SymbolId};
+use glsl_front::osl::{self, Interface, Metadata, Shader, Syntax};
+use glsl_front::source::{Location, printable};
+use serde::Serialize;
+use serde_json::json;
+
+use crate::args::FileArgs;
+use crate::listing::{self, Row};
+use crate::outcome::{Failure, Outcome};
+use crate::output::{Format, Output};
+
+fn with_syntax(
+    args: &FileArgs,
+    output: &mut Output,
+    show: impl FnOnce(&mut Output, &Syntax) -> Result<(), Failure>,
+) -> Outcome {
+    let (file, options) = args.load()?;
+    output.result(osl::parse_syntax_source(file, &options), Syntax::diagnostics, args.format, show)
+}
+
+fn with_shader(
+    args: &FileArgs,
+    output: &mut Output,
+    show: impl FnOnce(&mut Output, &Shader) -> Result<(), Failure>,
+) -> Outcome {
+    let (file, options) = args.load()?;
+    output.result(osl::parse_source(file, &options), Shader::diagnostics, args.format, show)
+}
+
+pub(crate) fn ast(args: &FileArgs, output: &mut Output) -> Outcome {
+    with_syntax(args, output, |output, syntax| match args.format {
+        Format::Json => output.json(syntax.ast()),
+        _ => Ok(write!(output, "{}", syntax.ast().dump().with_sources(syntax.sources()))?),
+    })
+}
+
+pub(crate) fn print(args: &FileArgs, style: &PrintOptions, output: &mut Output) -> Outcome {
+    with_syntax(args, output, |output, syntax| {
+        output.shader_text(&syntax.ast().print(style), args.format)
+    })
+}
+
+#[derive(Serialize)]
+struct Entry<'a> {
+    id: usize,
+    name: &'a str,
+    kind: String,
+    #[serde(rename = "type")]
+    ty: String,
+    output: bool,
+    declaration: String,
+    parent: Option<usize>,
+    #[serde(flatten)]
+    location: Option<Location>,
+    references: Vec<Location>,
+}
+
+/// Lists the shader's symbols, and `with_builtins` also the built-ins that it uses.
+pub(crate) fn symbols(args: &FileArgs, with_builtins: bool, output: &mut Output) -> Outcome {
+    with_shader(args, output, |output, shader| {
+        let (table, sources) = (shader.symbols(), shader.sources());
+        let mut uses = vec![Vec::new(); table.builtins().chain(table.iter()).count()];
+        shader
+            .references()
+            .iter()
+            .for_each(|reference| uses[reference.symbol.index()].push(reference.span));
+        let builtins =
+            table.builtins().filter(|(id, _)| with_builtins && !uses[id.index()].is_empty());
+        let symbols = table.iter().chain(builtins);
+
+        if args.format != Format::Json {
+            let row = |(id, symbol): (SymbolId, &Symbol)| Row {
+                span: symbol.span(),
+                kind: symbol.kind().as_str(),
+                depth: std::iter::successors(symbol.parent(), |&parent| table[parent].parent())
+                    .count(),
+                declaration: table.describe(id),
+            };
+            return listing::write(symbols.map(row).collect(), sources, output);
+        }
+        let entries = symbols.map(|(id, symbol)| Entry {
+            id: id.index(),
+            name: symbol.name(),
+            kind: symbol.kind().as_str().replace(' ', "-"),
+            ty: table.type_name(symbol.ty()),
+            output: symbol.is_output(),
+            declaration: table.describe(id),
+            parent: symbol.parent().map(SymbolId::index),
+            location: sources.location(symbol.span()),
+            references: uses[id.index()]
+                .iter()
+                .filter_map(|&span| sources.location(span))
+                .collect(),
+        });
+        output.json(&json!({ "symbols": entries.collect::<Vec<_>>() }))
+    })
+}
+
+pub(crate) fn reflect(args: &FileArgs, output: &mut Output) -> Outcome {
+    #[derive(Serialize)]
+    struct Document {
+        shader: Option<Interface>,
+    }
+
+    with_shader(args, output, |output, shader| match (args.format, shader.interface()) {
+        (Format::Json, shader) => output.json(&Document { shader }),
+        (_, interface) => interface.map_or(Ok(()), |interface| interface_table(&interface, output)),
+    })
+}
+
+/// A line for each parameter, with its metadata under it.
+fn interface_table(interface: &Interface, output: &mut Output) -> Result<(), Failure> {
+    let width = |cell: fn(&osl::Parameter) -> &str| {
+        interface.params().iter().map(|param| cell(param).len().min(40)).max()
+    };
+    let types = width(osl::Parameter::type_name).unwrap_or(0);
+    let names = width(osl::Parameter::name).unwrap_or(0);
+
+    writeln!(output, "{} {}", interface.shader_type(), interface.name())?;
+    metadata_lines(interface.metadata(), output)?;
+    for param in interface.params() {
+        let direction = if param.is_output() { "output" } else { "input" };
+        let (ty, name, default) =
+            (param.type_name(), param.name(), printable(param.default_text()));
+        writeln!(output, "  {direction:6}  {ty:types$}  {name:names$}  = {default}")?;
+        metadata_lines(param.metadata(), output)?;
+    }
+    Ok(())
+}
+
+fn metadata_lines(metadata: &[Metadata], output: &mut Output) -> Result<(), Failure> {
+    for entry in metadata {
+        let value = serde_json::to_string(entry.value())?;
+        writeln!(
+            output,
+            "          [[ {} {} = {} ]]",
+            entry.type_name(),
+            entry.name(),
+            printable(&value)
+        )?;
+    }
+    Ok(())
+}
