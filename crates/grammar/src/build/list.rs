@@ -36,6 +36,11 @@ impl<T> Scratch<T> {
         Scratch(Vec::new())
     }
 
+    /// For the lists that every shader has: growing step by step would cost several allocations.
+    pub(crate) fn roomy() -> Self {
+        Scratch(Vec::with_capacity(32))
+    }
+
     #[inline]
     pub(crate) fn one(&mut self, element: T) -> List<T> {
         let start = self.0.len() as u32;

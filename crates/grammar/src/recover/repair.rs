@@ -119,6 +119,12 @@ impl Recovery<'_, '_> {
             ranked.extend(self.keyword_readings(token).into_iter().map(|change| (0, change)));
         } else if here.terminal.is_keyword() && !here.starts_line {
             ranked.push((2, Change::AsName));
+        } else if token == self.at && here.terminal == RightParen {
+            // Nothing tells where its `(` would go.
+            ranked.push((6, Change::Delete));
+        }
+        if self.terminal(token - 1).is_name() && here.terminal != RightParen {
+            ranked.push((5, Change::Insert(LeftParen)));
         }
         if here.starts_line || here.terminal == RightBrace {
             ranked.push((1, Change::Insert(Semicolon)));

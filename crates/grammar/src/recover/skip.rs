@@ -32,10 +32,7 @@ impl Recovery<'_, '_> {
 
     /// At the `{` of a function inside another one that lacks its `}`, closes the outer one.
     pub(super) fn close_function(&mut self) -> Option<usize> {
-        let is_header = self.terminal(self.at - 1) == RightParen
-            && self.accepts(LeftBracket)
-            && !self.accepts(Star);
-        if self.terminal(self.at) != LeftBrace || !is_header || !self.accepts(Semicolon) {
+        if self.terminal(self.at) != LeftBrace || !self.follows_prototype() {
             return None;
         }
         let depth = self.construct_depth();
@@ -54,6 +51,16 @@ impl Recovery<'_, '_> {
         (0..missing).for_each(|_| self.feed(RightBrace, start - 1));
         *self.unclosed_braces() -= missing as isize;
         Some(start)
+    }
+
+    fn follows_prototype(&self) -> bool {
+        // The `)` of `do ... while (...)` is the only other one that just a `;` can follow.
+        let is_reduced = self.token_at_depth(self.parser.depth() - 1) < self.at - 1;
+        self.terminal(self.at - 1) == RightParen
+            && self.accepts(Semicolon)
+            && (is_reduced || self.accepts(LeftBracket))
+            && !self.accepts(Comma)
+            && !self.accepts(Identifier)
     }
 
     /// Reports the error, and puts an error node in the place of as little as it can.

@@ -47,7 +47,8 @@ fn layout() {
             x = (a, b) ? c, d : e = 0.5;
             f((a, b), - -a, a - -b, 0xE + 1, (1.0).x, 1e-7);
         }
-    "#]].assert_eq(&clean(SHADER).to_string());
+    "#]]
+    .assert_eq(&clean(SHADER).to_string());
 }
 
 #[test]
@@ -92,5 +93,6 @@ fn numbers_that_a_tool_made_keep_their_value() {
         (0xFFFFFFFE).x- -0xFFFFFFFE
         ((0. / 0.0)).x- -(0. / 0.0)
         (1e999).x- -1e999
-    "#]].assert_eq(&printed.concat());
+    "#]]
+    .assert_eq(&printed.concat());
 }

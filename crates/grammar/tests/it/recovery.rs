@@ -38,6 +38,8 @@ const SLIPS: &[&str] = &[
     "void f() { a ? b c; }",
     "void f() { else a = 1; b = 2; }",
     "void f() { if (a) { b;\n}\nvoid g() { c; }",
+    "void f() { a;\nhighp vec2 g(int b, int c) { d; }",
+    "void f() { do {} while (a) { b; } }",
     "void f() { int g() { return 1; } a; }",
     "void f() { a; } b = 1; c = 2; }\nint d;",
     "void f() { if (a) {",

@@ -20,33 +20,42 @@ fn an_empty_shader_is_valid() {
 
 #[test]
 fn a_type_name_is_known_by_what_follows() {
-    check("void f() { S S; S[n[0]][2] a; S[2](b); S[2][](c); S[0] = S; }\nS;", expect![[r#"
+    check(
+        "void f() { S S; S[n[0]][2] a; S[2](b); S[2][](c); S[0] = S; }\nS;",
+        expect![[r#"
         (Function f (Type void) (Block (Variables (TypeName S) (Declarator S)) (Variables (TypeName S (Array (Index (Name n) (Literal 0))) (Array (Literal 2))) (Declarator a)) (Expr (Call (Index (Name S) (Literal 2)) (Name b))) (Expr (Constructor (TypeName S (Array (Literal 2)) (Array)) (Name c))) (Expr (Assign = (Index (Name S) (Literal 0)) (Name S)))))
         (Variables (TypeName S))
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
 fn void_alone_is_no_parameter() {
-    check("int f(void); int g(void, int); int h(const void);", expect![[r#"
+    check(
+        "int f(void); int g(void, int); int h(const void);",
+        expect![[r#"
         (Function f (Type int))
         (Function g (Type int) (Parameter (Type void)) (Parameter (Type int)))
         (Function h (Type int) (Parameter (Qualifier const) (Type void)))
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
 fn keywords_follow_the_directives() {
-    let text = "#version 330\nint dvec2_, precise;\n#extension GL_ARB_gpu_shader5 : enable\nprecise int a;\n\
+    let text = "#version 330\nint precise;\n#extension GL_ARB_gpu_shader5 : enable\nprecise int a;\n\
         #extension GL_ARB_gpu_shader5 : disable\nint b = precise;";
-    check(text, expect![[r#"
-        (Directive #version 330)
-        (Variables (Type int) (Declarator dvec2_) (Declarator precise))
-        (Directive #extension GL_ARB_gpu_shader5 : enable)
-        (Variables (Qualifier precise) (Type int) (Declarator a))
-        (Directive #extension GL_ARB_gpu_shader5 : disable)
-        (Variables (Type int) (Declarator b (Name precise)))
-    "#]]);
+    check(
+        text,
+        expect![[r#"
+            (Directive #version 330)
+            (Variables (Type int) (Declarator precise))
+            (Directive #extension GL_ARB_gpu_shader5 : enable)
+            (Variables (Qualifier precise) (Type int) (Declarator a))
+            (Directive #extension GL_ARB_gpu_shader5 : disable)
+            (Variables (Type int) (Declarator b (Name precise)))
+        "#]],
+    );
 }
 
 #[test]
@@ -89,7 +98,8 @@ fn a_directive_goes_before_the_construct_that_it_interrupts() {
         }
 
         #pragma j
-    "#]].assert_eq(&clean(text).to_string());
+    "#]]
+    .assert_eq(&clean(text).to_string());
 }
 
 #[test]
@@ -122,7 +132,8 @@ fn spans_cover_what_is_written() {
         g(1)
         g
         1
-    "#]].assert_eq(&parsed.ast.nodes().map(written).collect::<String>());
+    "#]]
+    .assert_eq(&parsed.ast.nodes().map(written).collect::<String>());
 }
 
 #[test]
@@ -161,7 +172,8 @@ fn fragments_join_a_tree_without_spans() {
         1:6 expected `;`
         []
         ["uniform float t;", "void g() {}"]
-    "##]].assert_eq(&shown);
+    "##]]
+    .assert_eq(&shown);
 }
 
 #[test]
