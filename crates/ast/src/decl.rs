@@ -207,7 +207,7 @@ impl Parameter {
 pub struct Block {
     /// The qualifiers, among them the storage.
     pub qualifiers: Vec<Qualifier>,
-    /// The name that the API knows it by.
+    /// The name that the API knows it by. It is empty for a nested block that is written without one.
     pub name: Ident,
     /// Each is a [`DeclKind::Variables`], a nested [`DeclKind::Block`] or a [`DeclKind::Error`].
     pub members: Vec<DeclId>,

@@ -9,8 +9,8 @@ mod repair;
 mod skip;
 
 use glsl_front_ast::SmolStr;
-use glsl_front_source::Diagnostic;
 use glsl_front_source::lr::Parser;
+use glsl_front_source::{Diagnostic, Limit};
 use glsl_front_symbols::Language;
 
 use crate::build::Values;
@@ -18,6 +18,10 @@ use crate::token::{Terminal, Token};
 
 /// An error this few tokens after the last one is taken for its consequence.
 const QUIET_TOKENS: usize = 2;
+/// Errors that go unreported cost time too, so this many count as one diagnostic.
+const ERRORS_PER_DIAGNOSTIC: usize = 4;
+/// No level of nesting takes more values on the parser's stack.
+const VALUES_PER_LEVEL: usize = 16;
 
 /// What recovery remembers from one error to the next.
 #[derive(Default)]
@@ -26,6 +30,8 @@ pub(crate) struct Memory {
     resumed_at: usize,
     /// The token at which text was last skipped.
     skipped_at: usize,
+    /// How many errors there have been, reported or not.
+    errors: usize,
     /// How many more `{` than `}` there are, after the edits so far.
     unclosed_braces: Option<isize>,
     /// Keywords that have been reported for standing as names.
@@ -55,6 +61,10 @@ impl Recovery<'_, '_> {
             self.reclassify(Terminal::TypeName);
             return self.at;
         }
+        if let Some(limit) = self.exhausted_limit() {
+            self.parser.actions.builder.limit_exceeded(limit, self.at);
+            return self.at;
+        }
         let next = if self.terminal(self.at) == Terminal::End {
             self.close_all()
         } else if let Some(next) = self.close_function().or_else(|| self.repair()) {
@@ -69,6 +79,20 @@ impl Recovery<'_, '_> {
         };
         self.memory.resumed_at = next;
         next
+    }
+
+    /// Counts this error, and names the limit that forbids the work of recovering from it.
+    fn exhausted_limit(&mut self) -> Option<Limit> {
+        let limits = *self.parser.actions.builder.reporter.limits();
+        self.memory.errors += 1;
+        let open_values = self.parser.depth() - self.construct_depth();
+        if open_values / VALUES_PER_LEVEL > limits.nesting() {
+            Some(Limit::Nesting)
+        } else if self.memory.errors / ERRORS_PER_DIAGNOSTIC > limits.diagnostics() {
+            Some(Limit::Diagnostics)
+        } else {
+            None
+        }
     }
 
     /// Whether this is `S;` at the top level: no error, but nothing shows `S` to be a type.

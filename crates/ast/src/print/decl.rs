@@ -50,7 +50,8 @@ impl<'a> Printer<'a> {
             DeclKind::Function(function) => return self.function(function),
             DeclKind::Block(block) => {
                 self.qualifiers(&block.qualifiers);
-                self.put([Space, Token(&block.name.name)]);
+                self.put((block.name != "").then_some(Space));
+                self.token(&block.name.name);
                 self.members(&block.members);
                 if let Some(instance) = &block.instance {
                     self.put([Space]);

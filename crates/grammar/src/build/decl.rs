@@ -60,11 +60,34 @@ impl Builder<'_> {
         members: List<DeclId>,
         instance: List<Declarator>,
     ) -> DeclId {
-        let mut block = Block::new(
-            self.qualifiers.take(qualifiers),
-            self.ident(name),
-            self.members.take(members),
-        );
+        self.named_block(qualifiers, self.ident(name), members, instance)
+    }
+
+    /// A nested block that has only an instance name.
+    pub(crate) fn inline_block(
+        &mut self,
+        qualifiers: List<Qualifier>,
+        open: TokenRef,
+        members: List<DeclId>,
+        instance: List<Declarator>,
+    ) -> DeclId {
+        self.named_block(
+            qualifiers,
+            Ident::new("", self.span_of(open).at_start()),
+            members,
+            instance,
+        )
+    }
+
+    fn named_block(
+        &mut self,
+        qualifiers: List<Qualifier>,
+        name: Ident,
+        members: List<DeclId>,
+        instance: List<Declarator>,
+    ) -> DeclId {
+        let mut block =
+            Block::new(self.qualifiers.take(qualifiers), name, self.members.take(members));
         block.instance = self.declarators.drain(instance).next();
         self.decl(DeclKind::Block(Box::new(block)))
     }

@@ -123,7 +123,7 @@ impl Recovery<'_, '_> {
             // Nothing tells where its `(` would go.
             ranked.push((6, Change::Delete));
         }
-        if self.terminal(token - 1).is_name() && here.terminal != RightParen {
+        if self.terminal(token - 1).is_name() && here.terminal.punctuator().is_none() {
             ranked.push((5, Change::Insert(LeftParen)));
         }
         if here.starts_line || here.terminal == RightBrace {

@@ -85,3 +85,9 @@ fn a_flood_of_errors_ends_at_the_limit() {
     let diagnostics = parse(&nest("a = 1 + ) * ; b; ", "c", "", 5_000)).1;
     assert_eq!((diagnostics.len(), diagnostics[1000].code()), (1001, LIMIT_EXCEEDED));
 }
+
+#[test]
+fn errors_that_go_unreported_end_at_the_limit_too() {
+    let diagnostics = parse(&") ; ".repeat(20_000)).1;
+    assert_eq!(diagnostics.last().unwrap().code(), LIMIT_EXCEEDED);
+}

@@ -30,6 +30,7 @@ const SLIPS: &[&str] = &[
     "void f() { g(a b); }",
     "void f(int a int b) {}",
     "layout(set = 0 binding = 1) uniform sampler2D a;",
+    "#define SUM a = g(b c);\nvoid f() { SUM SUM SUM }",
     "int a b;",
     "void f() { a = b c; }",
     "void f() { a = b + ; }",
