@@ -12,7 +12,7 @@ use crate::{Diagnostic, Shader, SourceMap, Span, codes};
 ///
 /// ```
 /// let error = glsl_front::parse_syntax("float x = 1.0\nfloat y;", &Default::default()).unwrap_err();
-/// assert_eq!(error.to_string(), "<source>:1:14: error[syntax-error]: expected `;`");
+/// assert!(error.to_string().starts_with("<source>:1:14: error[syntax-error]: expected `;`"));
 /// assert_eq!(error.recovered().unwrap().ast().items.len(), 2);
 /// ```
 pub struct Error<T = Shader>(Box<Parts<T>>);

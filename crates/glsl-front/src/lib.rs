@@ -1,4 +1,27 @@
 //! A GLSL front end: text in; a typed AST, a symbol table and diagnostics out.
+//!
+//! ```
+//! use glsl_front::{Options, Stage};
+//!
+//! let options = Options::new().with_stage(Stage::Vertex).with_define("BONES", "64");
+//! let shader = glsl_front::parse("#version 330\nuniform mat4 bones[BONES];", &options)?;
+//!
+//! let symbols = shader.symbols();
+//! assert_eq!(symbols[symbols.global("bones").unwrap()].ty.to_string(), "mat4[64]");
+//! # Ok::<(), glsl_front::Error>(())
+//! ```
+//!
+//! | to | call |
+//! | --- | --- |
+//! | check a shader, and get its tree, symbols and types | [`parse`], [`parse_file`], [`parse_source`] |
+//! | get the tree alone, also of a snippet with unknown names | [`parse_syntax`], [`parse_syntax_source`] |
+//! | change a tree, and check it again | [`Syntax`] |
+//! | get text for a compiler or a driver | [`preprocess()`], [`preprocess_runtime`] |
+//! | list what a version has | [`builtins()`], [`Options::language`] |
+//!
+//! Each takes [`Options`]. An [`Error`] holds all diagnostics, and the recovered result. The layers
+//! are re-exported as modules: [`source`] (spans and diagnostics), [`preprocessor`], [`ast`] and
+//! [`symbols`]. Each optional feature is described beside its name in `Cargo.toml`, and only adds.
 
 mod builtins;
 pub mod codes;
@@ -35,3 +58,8 @@ pub use options::Options;
 pub use preprocess::{Expanded, Runtime, preprocess, preprocess_runtime};
 pub use shader::{Shader, parse, parse_file, parse_source};
 pub use unchecked::{Syntax, parse_syntax, parse_syntax_source};
+
+/// Runs the README's Rust as a test.
+#[cfg(doctest)]
+#[doc = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/", env!("CARGO_PKG_README")))]
+struct Readme;

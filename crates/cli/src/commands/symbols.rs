@@ -1,5 +1,8 @@
 //! `glsl-front symbols`.
 
+use std::collections::HashMap;
+
+use glsl_front::preprocessor::Macro;
 use glsl_front::source::Location;
 use glsl_front::symbols::{Scope, ScopeId, Symbol, SymbolId, SymbolKind};
 use glsl_front::{Environment, Shader};
@@ -12,6 +15,7 @@ use crate::output::{Format, Output};
 
 /// A constant with more components than this is shown without its value.
 const LONGEST_VALUE: usize = 16;
+const LONGEST_MACRO: usize = 72;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -51,12 +55,33 @@ fn table(
         let outer = scope.parent.filter(|_| id != ScopeId::GLOBAL);
         depths.push(outer.map_or(0, |outer| depths[outer.index()] + 1));
     }
+    let macros: HashMap<_, _> =
+        shader.preprocessed().macros().values().map(|found| (found.name_span(), found)).collect();
     let row = |(_, symbol): &(SymbolId, &Symbol)| {
         let is_loose = symbol.kind == SymbolKind::Member && symbol.scope == ScopeId::GLOBAL;
         let depth = depths[symbol.scope.index()] + usize::from(is_loose);
-        Row { span: symbol.span, kind: symbol.kind.name(), depth, declaration: declaration(symbol) }
+        let declaration = match macros.get(&symbol.span) {
+            Some(found) if symbol.kind == SymbolKind::Macro && !symbol.is_builtin => {
+                definition(found, shader)
+            }
+            _ => declaration(symbol),
+        };
+        Row { span: symbol.span, kind: symbol.kind.name(), depth, declaration }
     };
     listing::write(symbols.iter().map(row).collect(), shader.sources(), output)
+}
+
+/// A macro on one line, with as much of its text as fits.
+fn definition(found: &Macro, shader: &Shader) -> String {
+    let text = shader.sources().text(found.name_span().to(found.span())).unwrap_or(found.name());
+    let mut line = "#define".to_owned();
+    for word in text.split_whitespace().filter(|&word| word != "\\") {
+        if line.len() + word.len() > LONGEST_MACRO && line != "#define" {
+            return line + " ...";
+        }
+        line.extend([" ", word]);
+    }
+    line
 }
 
 /// The symbol much as GLSL would declare it.

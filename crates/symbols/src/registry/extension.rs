@@ -124,6 +124,11 @@ impl Extension {
         self.keywords.iter().filter_map(move |(word, rules)| Some((word.as_str(), first(rules)?)))
     }
 
+    /// The layout qualifiers that it adds or allows in more places, in no particular order.
+    pub fn layout_names(&self) -> impl Iterator<Item = &str> {
+        self.layouts.names()
+    }
+
     /// The GLSL text that declares its built-ins, if it has any.
     pub fn preamble(&self) -> Option<DataFile<'_>> {
         self.folder.file(data::PREAMBLE)

@@ -55,6 +55,10 @@ impl Layouts {
         self.0.get(lower_case_name).map_or(&[], Vec::as_slice)
     }
 
+    pub(super) fn names(&self) -> impl Iterator<Item = &str> {
+        self.0.values().filter_map(|rules| Some(rules.first()?.name.as_str()))
+    }
+
     pub(crate) fn all_rules(&self) -> impl Iterator<Item = &LayoutRule> {
         self.0.values().flatten()
     }
