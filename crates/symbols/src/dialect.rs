@@ -11,6 +11,9 @@ use crate::registry::PreambleDialect;
 use crate::{Availability, Behavior, Environment, ExtensionId, ExtensionProblem, Feature};
 use crate::{Language, Profile, Registry, Stage, Target, Version, codes};
 
+/// The search for a near name is slow, and of no use to someone with more diagnostics than this.
+const MOST_SUGGESTIONS: usize = 100;
+
 /// The preprocessor's [`Dialect`] for GLSL. It keeps a [`Language`] in step with the directives,
 /// and reports what is wrong with them.
 #[derive(Debug, Clone)]
@@ -126,7 +129,8 @@ impl GlslDialect {
             context.report(extra_word(extra, "extension"));
         }
         for problem in self.language.apply(name.text, behavior) {
-            context.report(self.describe(problem, name, behavior));
+            let with_help = context.reporter().diagnostics().len() < MOST_SUGGESTIONS;
+            context.report(self.describe(problem, name, behavior, with_help));
         }
         self.lacks_stage = self.lacks_stage.filter(|_| !self.has_stage());
     }
@@ -136,6 +140,7 @@ impl GlslDialect {
         problem: ExtensionProblem,
         word: Word<'_>,
         behavior: Behavior,
+        with_help: bool,
     ) -> Diagnostic {
         let (name, registry) = (word.text, self.language.registry());
         let at_name = |code, message: String| Diagnostic::new(code, word.span, message);
@@ -156,6 +161,9 @@ impl GlslDialect {
                     );
                 }
                 let diagnostic = at_name(code, format!("`{name}` is not a known extension"));
+                if !with_help {
+                    return diagnostic;
+                }
                 let prefixed = format!("GL_{name}");
                 let is_unprefixed = registry.find(&prefixed).is_some();
                 match is_unprefixed

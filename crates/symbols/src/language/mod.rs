@@ -78,7 +78,7 @@ impl Language {
     }
 
     /// The language that preambles are written in: the keywords of GLSL 4.60, `vector`, the qualifiers of
-    /// `extension` and of those that it names, all features, and no reserved words.
+    /// `extension` and of those that it names, all features but casts, and no reserved words.
     #[doc(hidden)]
     pub fn for_preamble(
         registry: &Registry,
@@ -96,6 +96,8 @@ impl Language {
         }
         language.refresh();
         language.features = FeatureSet::ALL;
+        // Looking for casts costs the parser a pass over the tokens, and declarations have none.
+        language.features.set(Feature::Casts, false);
         language
     }
 
@@ -266,7 +268,10 @@ impl Language {
     fn add_active(&mut self, mode: Mode) {
         let mut next = self.active.len();
         for setting in self.settings.iter().filter(|setting| setting.mode == mode) {
-            push_new(&mut self.active, setting.id);
+            // No extension has two settings, but one of an earlier mode may include it.
+            if !self.active[..next].contains(&setting.id) {
+                self.active.push(setting.id);
+            }
         }
         while let Some(&id) = self.active.get(next) {
             for name in self.registry.extension(id).includes() {

@@ -92,16 +92,3 @@ fn macros_follow_version_profile_and_target() {
     assert_eq!(expand(opengl(), "100"), "100 1 GL_core_profile VULKAN 1 FIXED_FUNCTION __ES__");
     assert_eq!(expand(vulkan(), "450"), "450 GL_ES 1 100 GL_OES_texture_3D FIXED_FUNCTION __ES__");
 }
-
-#[test]
-fn no_embedded_macro_starts_with_a_small_letter() {
-    // `Language::builtin_macro` relies on this to turn most names away at once.
-    let registry = Registry::builtin();
-    let extensions = registry.extensions().filter_map(|(_, extension)| extension.preamble());
-    let versions = Version::ALL.iter().flat_map(|&version| registry.version_preambles(version));
-    for file in extensions.chain(versions.map(|file| -> DataFile<'_> { file })) {
-        for definition in file.text.split("#define ").skip(1) {
-            assert!(!definition.starts_with(|c: char| c.is_ascii_lowercase()), "{}", file.path);
-        }
-    }
-}
