@@ -16,6 +16,8 @@ const REWIND: usize = 48;
 const LOOK_AHEAD: usize = 24;
 /// How far after the error an edit has to carry the parse.
 const LEAST_GAIN: usize = 4;
+/// The rank of a `;` at the end of a line. It needs less proof, since the next line may lack one too.
+const END_OF_LINE: usize = 1;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Change {
@@ -75,8 +77,9 @@ impl Recovery<'_, '_> {
             for (rank, change) in self.changes(token, unclosed) {
                 let edit = Edit { token, change, no_type };
                 let reached = self.try_edit(depth, start, &edit, horizon);
+                let gain = if rank == END_OF_LINE { LEAST_GAIN / 2 } else { LEAST_GAIN };
                 let merit = (reached, std::cmp::Reverse(rank), token);
-                if reached >= (last + LEAST_GAIN).min(horizon)
+                if reached >= (last + gain).min(horizon)
                     && best.as_ref().is_none_or(|(most, _)| merit > *most)
                 {
                     best = Some((merit, edit));
@@ -127,7 +130,7 @@ impl Recovery<'_, '_> {
             ranked.push((5, Change::Insert(LeftParen)));
         }
         if here.starts_line || here.terminal == RightBrace {
-            ranked.push((1, Change::Insert(Semicolon)));
+            ranked.push((END_OF_LINE, Change::Insert(Semicolon)));
         }
         let insertions = [
             RightParen,

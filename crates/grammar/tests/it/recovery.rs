@@ -7,12 +7,13 @@ use proptest::test_runner::RngSeed;
 
 use crate::support::{clean, parse, show};
 
-/// Each has one slip.
+/// Each has one slip, or two.
 const SLIPS: &[&str] = &[
     "void f() {\n  a = b\n  c = d;\n}",
     "void f() {\n  a = b[1]\n  c.x = d;\n}",
     "void f() {\n  float a\n  b = 1.0;\n}",
     "void f() {\n  a = b\n  ++c;\n}",
+    "void f() {\n  a = b\n  c = d\n  e = 1;\n}",
     "void f() { g(1) }",
     "in vec3 a\n\nout vec3 b;",
     "struct S { int a; }\nS s;",
