@@ -48,6 +48,30 @@ impl Decl {
             _ => None,
         }
     }
+
+    /// The prototype or definition, if this is one, to change it.
+    pub fn as_function_mut(&mut self) -> Option<&mut Function> {
+        match &mut self.kind {
+            DeclKind::Function(function) => Some(function),
+            _ => None,
+        }
+    }
+
+    /// The variables, if this declares some, to change them.
+    pub fn as_variables_mut(&mut self) -> Option<&mut Variables> {
+        match &mut self.kind {
+            DeclKind::Variables(variables) => Some(variables),
+            _ => None,
+        }
+    }
+
+    /// The interface block, if this is one, to change it.
+    pub fn as_block_mut(&mut self) -> Option<&mut Block> {
+        match &mut self.kind {
+            DeclKind::Block(block) => Some(block),
+            _ => None,
+        }
+    }
 }
 
 /// The forms of a declaration.

@@ -1,7 +1,7 @@
 //! Changes that need more than assigning to a node's fields: wrapping, copying, inserting, removing.
 
 use crate::{
-    Ast, DeclId, DeclKind, ExprId, ExprKind, Id, NodeId, StmtId, StmtKind, TypeSpecifierKind,
+    Ast, Decl, DeclId, DeclKind, ExprId, ExprKind, Id, NodeId, StmtId, StmtKind, TypeSpecifierKind,
 };
 
 impl Ast {
@@ -88,6 +88,11 @@ impl Ast {
         };
         let at = self.items.iter().take_while(is_heading).count();
         self.items.insert(at, item);
+    }
+
+    /// Removes the items for which `keep` says `false`, in one pass.
+    pub fn retain_items(&mut self, mut keep: impl FnMut(&Decl) -> bool) {
+        self.items.retain(|&item| keep(&self.decls[item]));
     }
 
     /// Puts `new` before the item or member `anchor`. Returns `false` if `anchor` is neither.

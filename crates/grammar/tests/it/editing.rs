@@ -109,3 +109,14 @@ fn declarations_are_inserted_and_removed() {
         "#version 460\nprecision lowp int;uniform float t[n+1];struct S{int a;int b;};"
     );
 }
+
+#[test]
+fn items_are_filtered_and_changed_in_place() {
+    let mut ast = clean("int a; void f() {} void g() {} uniform B { int m; };");
+    ast.retain_items(|decl| decl.as_function().is_none_or(|function| function.name != "f"));
+    let [a, g, block] = ast.items[..] else { panic!("{ast}") };
+    ast[a].as_variables_mut().unwrap().declarators[0].name = "b".into();
+    ast[g].as_function_mut().unwrap().body = None;
+    ast[block].as_block_mut().unwrap().name = "C".into();
+    assert_eq!(text(&ast), "int b;void g();uniform C{int m;};");
+}
