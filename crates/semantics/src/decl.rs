@@ -86,9 +86,9 @@ impl Checker<'_> {
         for argument in &spirv.args {
             let values = match argument {
                 ast::SpirvArgument::List { values, .. } => values.as_slice(),
-                ast::SpirvArgument::Named { value, .. } | ast::SpirvArgument::Expr(value) => {
-                    std::slice::from_ref(value)
-                }
+                ast::SpirvArgument::Named { value, .. }
+                | ast::SpirvArgument::Expr(value)
+                | ast::SpirvArgument::Id(value) => std::slice::from_ref(value),
                 ast::SpirvArgument::Type(ty) => {
                     self.nested(4, spirv.span, |checker| checker.type_specifier(*ty));
                     continue;

@@ -44,6 +44,10 @@ impl<'a> Checker<'a> {
     }
 
     fn unshaped_type(&mut self, keyword: &str, span: Span) -> Type {
+        // `GL_EXT_gpu_shader4` spells `uint` so.
+        if keyword == "unsigned int" {
+            return Type::UINT;
+        }
         if Template::from_name(keyword).is_some() {
             self.error(
                 codes::BAD_TYPE,

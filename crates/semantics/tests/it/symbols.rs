@@ -86,7 +86,7 @@ fn macros_make_names() {
         expect![[r#"
             3:1 variable: uniform sampler2D normalMap <- 5:1
             4:6 function: void main()
-            2:9 macro: #define MAP(anyType n) <- 3:1
+            2:9 macro: #define MAP(n) <- 3:1
         "#]],
     );
 }

@@ -195,6 +195,17 @@ impl fmt::Display for Symbol {
             _ => write!(f, "{} ", self.ty)?,
         }
         f.write_str(&self.name)?;
-        self.signature.as_ref().map_or(Ok(()), |signature| signature.fmt(f))
+        match &self.signature {
+            Some(signature) if self.kind == SymbolKind::Macro => {
+                let names: Vec<_> = signature
+                    .parameters
+                    .iter()
+                    .filter_map(|parameter| parameter.name.as_deref())
+                    .collect();
+                write!(f, "({})", names.join(", "))
+            }
+            Some(signature) => signature.fmt(f),
+            None => Ok(()),
+        }
     }
 }
