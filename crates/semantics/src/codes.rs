@@ -50,7 +50,7 @@ glsl_front_source::codes! {
     NOT_CONSTANT = "not-constant", Error,
         "#version 450\nvoid main() { int n = 2; float a[n]; }";
     /// In ESSL, the initializer of a global variable is not constant. Many drivers allow it.
-    NON_CONSTANT_GLOBAL = "non-constant-global", Warning,
+    NON_CONSTANT_GLOBAL = "non-constant-global", Lenient,
         "#version 100\nuniform int a;\nint b = a;";
     /// A value has another type than its place needs, and no implicit conversion helps.
     TYPE_MISMATCH = "type-mismatch", Error,
@@ -157,6 +157,9 @@ glsl_front_source::codes! {
     /// Two declarations take the same location, offset or id.
     OVERLAP = "overlap", Error,
         "#version 450\nlayout(location = 0) in mat2 m;\nlayout(location = 1) in vec2 v;";
+    /// An image is passed to a function, whose parameter cannot say its format. Many drivers allow it.
+    DROPPED_IMAGE_FORMAT = "dropped-image-format", Lenient,
+        "#version 450\nlayout(rgba8) uniform image2D picture;\nvoid f(image2D i) {}\nvoid main() { f(picture); }";
     /// An image lacks a format, or has one that does not fit it.
     BAD_IMAGE_FORMAT = "bad-image-format", Error,
         "#version 450\nlayout(r32i) uniform image2D picture;";

@@ -56,7 +56,7 @@ impl Conversions {
             (Int, Uint) => self.int_to_uint,
             (Int | Uint, Float) => self.int_to_float,
             (Int | Uint | Float, Double) => true,
-            (Bool, _) | (_, Bool) => false,
+            (Bool | Scalar::FloatUE8M0, _) | (_, Bool) => false,
             _ if is_narrow(from) => {
                 matches!(to, Float | Double) || from.bits() < 16 && matches!(to, Float16 | BFloat16)
             }
@@ -120,6 +120,11 @@ impl Conversions {
         if is_promotion(a) != is_promotion(b) {
             // Without the explicit types a half float goes to the nearest float.
             return is_promotion(a) == (self.explicit_types || from == Scalar::Float);
+        }
+        if self.explicit_types && a.is_integer() && from.is_integer() {
+            // `GL_NV_gpu_shader5`: an integer stays an integer, and then keeps its sign.
+            let keeps_sign = |to: Scalar| to.is_signed_integer() == from.is_signed_integer();
+            return b.is_float() || keeps_sign(a) && !keeps_sign(b);
         }
         a.is_float() && b.is_float() && a.bits() < b.bits()
     }

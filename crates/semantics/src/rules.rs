@@ -6,6 +6,8 @@ mod attributes;
 mod block;
 mod builtin_call;
 mod builtin_variable;
+mod cooperative;
+mod framebuffer;
 mod indexing;
 mod interface;
 mod layout;
@@ -35,6 +37,8 @@ pub(crate) struct Interface<'a> {
     pub(crate) used: (usize, FxHashSet<SymbolId>),
     /// The inputs and outputs that have an element for each vertex or primitive.
     arrayed: Vec<SymbolId>,
+    /// The attachments and fragment outputs, where they can share locations.
+    attachments: Vec<SymbolId>,
     locations: location::Locations,
     counters: atomic_counter::Counters,
     feedback: transform_feedback::Buffers,
@@ -67,6 +71,7 @@ impl Checker<'_> {
     pub(crate) fn check_whole_interface(&mut self) {
         if !self.is_preamble() {
             self.check_fragment_outputs();
+            self.check_yuv_output();
             self.check_derivative_groups();
         }
     }

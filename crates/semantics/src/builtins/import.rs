@@ -189,6 +189,13 @@ impl<'a> Checker<'a> {
     }
 
     #[inline]
+    pub(crate) fn warn_of_keyword(&mut self, word: &str, span: Span) {
+        if let Some(extension) = self.language.warned_keyword(word) {
+            self.warn_of_extension(Some(extension), format_args!("`{word}`"), span);
+        }
+    }
+
+    #[inline]
     pub(crate) fn warn_of_extension(
         &mut self,
         extension: Option<ExtensionId>,

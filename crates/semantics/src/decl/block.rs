@@ -3,7 +3,7 @@
 use glsl_front_ast::{Block, Ident, Qualifier};
 use glsl_front_source::Span;
 use glsl_front_symbols::{
-    Feature, ReferenceKind, ScopeKind, Size, Storage, SymbolId, SymbolKind, Type,
+    Feature, Modifier, ReferenceKind, ScopeKind, Size, Storage, SymbolId, SymbolKind, Type,
 };
 
 use super::{Site, Written, structure::Declared};
@@ -124,7 +124,14 @@ impl<'a> Checker<'a> {
             {
                 self.check_reserved_name(member.name);
             }
-            self.check_inner_sizes(&member.ty, member.name.span);
+            if member.written.qualifiers.has(Modifier::PerView)
+                || block.qualifiers.has(Modifier::PerView)
+            {
+                member.ty = self.with_view_count(&member.ty, member.name.span);
+            }
+            if !is_builtin {
+                self.check_inner_sizes(&member.ty, member.name.span);
+            }
         }
         let (own, inherited) = (&mut member.written.qualifiers, &block.qualifiers);
         own.storage = inherited.storage;

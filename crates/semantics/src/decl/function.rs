@@ -36,6 +36,13 @@ impl<'a> Checker<'a> {
         }
         let (name, first_reference) = (&function.name, self.table.references().len());
         self.check_function_attributes(function);
+        if function.is_variadic && function.spirv_instruction.is_none() {
+            self.error(
+                codes::BAD_TYPE,
+                function.prototype_span,
+                "only a `spirv_instruction` can take `...`",
+            );
+        }
         function.spirv_instruction.iter().for_each(|instruction| self.spirv_arguments(instruction));
         if !self.scopes.is_global() {
             let code = if self.is_es() { codes::MISPLACED_DECLARATION } else { codes::BENT_RULE };
@@ -309,7 +316,10 @@ impl<'a> Checker<'a> {
         {
             let message =
                 format!("`{}` must return `{ty}`, but has no `return`", function.name.name);
-            self.error(codes::BAD_RETURN, function.name.span, message);
+            let span = self.ast[body].span;
+            let closing_brace =
+                if span.is_none() { span } else { Span::new(span.end - 1, span.end) };
+            self.error_about(codes::BAD_RETURN, closing_brace, message, id);
         }
     }
 

@@ -2,7 +2,9 @@
 
 use glsl_front_ast::{self as ast, TypeSpecId};
 use glsl_front_source::{Diagnostic, Span};
-use glsl_front_symbols::{Contents, Feature, Precision, Scalar, Stage, Type};
+use glsl_front_symbols::{
+    Contents, Dimension, Feature, Precision, Scalar, Stage, TextureKind, TextureType, Type,
+};
 
 use super::Written;
 use crate::{checker::Checker, codes};
@@ -52,6 +54,14 @@ fn governing_type(ty: &Type) -> Option<&Type> {
             || matches!(ty, Type::Opaque(name) if name.contains("pixelLocal")))
         .then_some(ty),
     }
+}
+
+/// Whether it is `sampler2D` or `samplerCube`, or their texture without a sampler.
+fn has_low_default(texture: TextureType) -> bool {
+    matches!(texture.kind, TextureKind::Sampler | TextureKind::Texture)
+        && matches!(texture.dimension, Dimension::Two | Dimension::Cube)
+        && texture.scalar == Scalar::Float
+        && !(texture.arrayed || texture.multisampled || texture.shadow)
 }
 
 impl Checker<'_> {
@@ -136,12 +146,7 @@ impl Checker<'_> {
             Type::Scalar(Scalar::Float) => (!is_fragment).then_some(Precision::High),
             Type::Scalar(_) => Some(if is_fragment { Precision::Medium } else { Precision::High }),
             _ if ty.holds(Contents::ATOMIC_COUNTER) => Some(Precision::High),
-            _ if ["sampler2D", "samplerCube"]
-                .iter()
-                .any(|name| Type::from_name(name).as_ref() == Some(ty)) =>
-            {
-                Some(Precision::Low)
-            }
+            Type::Texture(texture) if has_low_default(*texture) => Some(Precision::Low),
             _ => self.imports.layers().find_map(|layer| layer.default_precision(ty)),
         }
     }

@@ -84,6 +84,17 @@ impl<'a> Checker<'a> {
                 }
                 QualifierKind::Layout(_) => {
                     layouts += 1;
+                    // Later compilers take `layout` anywhere, whatever the version, and shaders rely on it.
+                    if self.is_desktop_before(130)
+                        && written.qualifiers.storage.is_some()
+                        && !self.has(Feature::RelaxedQualifierOrder)
+                    {
+                        self.error(
+                            codes::MISPLACED_QUALIFIER,
+                            span,
+                            "`layout` must come before the storage qualifier",
+                        );
+                    }
                     if layouts == 2 {
                         self.require(Feature::RepeatedLayouts, span);
                     }
@@ -143,6 +154,7 @@ impl<'a> Checker<'a> {
         span: Span,
     ) -> Option<Rank> {
         let word = plain.as_str();
+        self.warn_of_keyword(word, span);
         if let Some(storage) = Storage::from_keyword(word) {
             self.add_storage(written, storage, site, span);
             Some(if storage == Storage::Const { Rank::Const } else { Rank::Storage })
@@ -166,17 +178,17 @@ impl<'a> Checker<'a> {
     fn add_storage(&mut self, written: &mut Written, storage: Storage, site: Site, span: Span) {
         written.qualifiers.storage = Some(match (written.qualifiers.storage, storage) {
             (None, _) => storage,
-            (Some(Storage::In), Storage::Out) | (Some(Storage::Out), Storage::In) => Storage::InOut,
-            (Some(Storage::Const), Storage::In) | (Some(Storage::In), Storage::Const)
-                if site == Site::Parameter =>
-            {
-                Storage::Const
-            }
             // `varying in` and `varying out`, from before `in` and `out` could stand alone.
             (Some(_), Storage::In | Storage::Out)
                 if written.is_legacy && self.has_directed_varyings() =>
             {
                 storage
+            }
+            (Some(Storage::In), Storage::Out) | (Some(Storage::Out), Storage::In) => Storage::InOut,
+            (Some(Storage::Const), Storage::In) | (Some(Storage::In), Storage::Const)
+                if site == Site::Parameter =>
+            {
+                Storage::Const
             }
             (Some(first), _) => {
                 self.conflict(first.keyword(), storage.keyword(), span);

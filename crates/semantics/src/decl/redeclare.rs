@@ -143,12 +143,9 @@ impl<'a> Checker<'a> {
             Some(format!("cannot be `{modifier}`"))
         } else if declarator.initializer.is_some() && new.storage != Some(Storage::Const) {
             Some("cannot be initialized".to_owned())
-        } else if let Some(entry) = new
-            .layout
-            .entries()
-            .iter()
-            .find(|entry| matches!(entry.name.as_str(), "location" | "component" | "index"))
-        {
+        } else if let Some(entry) = new.layout.entries().iter().find(|entry| {
+            matches!(entry.name.as_str(), "location" | "component" | "index" | "constant_id")
+        }) {
             Some(format!("cannot have `{}`", entry.name))
         } else if matches!(kind, Redeclarable::Layouts(_) | Redeclarable::Separately)
             && was_used
@@ -157,6 +154,8 @@ impl<'a> Checker<'a> {
             Some("can only be redeclared before its first use".to_owned())
         } else if matches!(kind, Redeclarable::Layouts(_))
             && !is_first
+            && (name.name == "gl_FragCoord"
+                || !old.qualifiers.layout.is_empty() && !new.layout.is_empty())
             && names(&old.qualifiers.layout) != names(&new.layout)
         {
             Some("must have the same layout in all its redeclarations".to_owned())
@@ -180,6 +179,9 @@ impl<'a> Checker<'a> {
             (None, Redeclarable::Interpolation)
                 if self.is_desktop_before(130) && new.modifiers.is_empty() =>
             {
+                return false;
+            }
+            (None, Redeclarable::Freely) if name.name == "gl_Layer" && new.layout.is_empty() => {
                 return false;
             }
             (None, _) => self.resize(id, ty, name.span),
@@ -243,7 +245,13 @@ impl<'a> Checker<'a> {
         };
         if let Some(used) = visible.iter().find(|name| self.imports.has_imported(name)) {
             let message = format!("`{}` can only be redeclared before `{used}` is used", name.name);
-            self.error(codes::BAD_REDECLARATION, name.span, message);
+            // The reference compiler does not notice the use of an instance.
+            let code = if original.instance.is_some() {
+                codes::BENT_RULE
+            } else {
+                codes::BAD_REDECLARATION
+            };
+            self.error(code, name.span, message);
         }
         for member in declared {
             // Extensions declare some members of `gl_PerVertex` as outputs of their own.

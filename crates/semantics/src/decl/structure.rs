@@ -6,7 +6,7 @@ use glsl_front_ast::{self as ast, DeclId, DeclKind, Ident, TypeSpecifierKind};
 use glsl_front_source::{Diagnostic, Span};
 use glsl_front_symbols::{
     Contents, Feature, Member, Modifier, Modifiers, Qualifiers, ScopeKind, StructType, SymbolId,
-    SymbolKind, Type,
+    SymbolKind, TextureKind, Type,
 };
 
 use super::{Site, Written};
@@ -98,6 +98,13 @@ impl<'a> Checker<'a> {
                 memory | Modifier::Precise | Modifier::Decorated,
                 "a member of a struct",
             );
+        }
+        if is_in_struct
+            && let Type::Texture(texture) = base.innermost()
+            && texture.kind == TextureKind::Image
+            && self.has(Feature::BindlessTextures)
+        {
+            self.check_image(texture.scalar, &written.qualifiers, specifier.span);
         }
         self.apply_precision(&mut written, &base, specifier.span);
         for declarator in &variables.declarators {

@@ -8,7 +8,7 @@ use std::{ops::RangeInclusive, sync::Arc};
 use glsl_front_ast::{ExprId, Ident, TypeArgument};
 use glsl_front_symbols::{Scalar, Size, Template, TemplateType, Type};
 
-use crate::{checker::Checker, codes, expr::count};
+use crate::{analysis::Constness, checker::Checker, codes, expr::count};
 
 /// A tensor layout or view has at most this many dimensions.
 const MOST_DIMENSIONS: u32 = 5;
@@ -86,8 +86,13 @@ impl Checker<'_> {
                 if scalar != Scalar::Bool
                     || !template.is_matrix() && template != Template::CooperativeVector =>
             {
+                if template == Template::Tensor {
+                    self.check_tensor_element(scalar, name.span);
+                }
                 return Some(scalar);
             }
+            // What a `spirv_type` computes like is not known; a float has the most operators.
+            Type::Intrinsic(_) => return Some(Scalar::Float),
             Type::Error => {}
             _ => self.error(
                 codes::BAD_TYPE,
@@ -138,6 +143,10 @@ impl Checker<'_> {
         match self.value(expr).and_then(|value| value.as_scalar()) {
             Some(switch) if least == 0 && *self.ty(expr) == Type::BOOL => {
                 Some(Size::Fixed(switch.to_bool().into()))
+            }
+            // The default of a specialization constant need not be a usable size.
+            _ if self.info(expr).constness == Constness::Specialized => {
+                self.checked_size(expr, 0, "a type's parameter")
             }
             _ => self.checked_size(expr, least, "a type's parameter"),
         }

@@ -16,6 +16,7 @@ impl<'a> Checker<'a> {
         let specifier = &self.ast[id];
         let ty = match &specifier.kind {
             TypeSpecifierKind::Builtin(keyword) => {
+                self.warn_of_keyword(&keyword.name, keyword.span);
                 self.type_by_keyword(&keyword.name, keyword.span)
             }
             TypeSpecifierKind::Named(name) => self.type_by_name(name),

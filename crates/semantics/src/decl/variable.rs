@@ -137,7 +137,7 @@ impl<'a> Checker<'a> {
         name: &str,
     ) -> Initialized {
         let span = self.span(initializer);
-        if ty.as_array().is_some() {
+        if ty.as_array().is_some() || self.is_es() && ty.holds(Contents::ARRAY) {
             self.require_array_initializer(initializer);
         }
         let (sized, fits) = self.initializer(initializer, ty, name);
@@ -162,7 +162,7 @@ impl<'a> Checker<'a> {
         let has_id = qualifiers.layout.has("constant_id");
         if has_id && constness == Constness::Specialized {
             self.error(
-                codes::NOT_CONSTANT,
+                codes::BENT_RULE,
                 span,
                 "the default of a specialization constant cannot depend on another",
             );
@@ -209,6 +209,13 @@ impl<'a> Checker<'a> {
                     span,
                     format!("`{name}` holds an opaque type, so it cannot be initialized"),
                 );
+                return false;
+            }
+            _ if ty.holds(Contents::SPECIALIZED_SIZE)
+                && !is_empty_list
+                && !self.has(Feature::SpecConstantComposites) =>
+            {
+                self.error(codes::BAD_INITIALIZER, span, format!("`{name}` is sized by a specialization constant, so it cannot be initialized"));
                 return false;
             }
             None if constness == Constness::Runtime

@@ -49,7 +49,7 @@ impl<'a> Checker<'a> {
             Type::Array(array) => array.element().clone(),
             Type::Matrix { scalar, rows, .. } => Type::Vector(*scalar, *rows),
             Type::Reference(_) => {
-                self.require(Feature::BufferReferenceArithmetic, self.span(index));
+                self.check_reference_step(&ty, self.span(index));
                 ty.clone()
             }
             _ => match ty.scalar().filter(|_| length_of(&ty).is_some()) {
@@ -120,7 +120,16 @@ impl<'a> Checker<'a> {
 
     /// GLSL 4.60, section 4.1.9.
     fn check_bounds(&mut self, base: ExprId, at: i64, length: Size, span: Span) -> bool {
-        let is_inside = at >= 0 && !matches!(length, Size::Fixed(length) if at >= length.into());
+        // The size that a bare specialization constant gives an array is held to its default.
+        let bound = match length {
+            Size::Specialized { constant, .. }
+                if constant.is_none() || self.ty(base).as_array().is_none() =>
+            {
+                None
+            }
+            _ => length.get(),
+        };
+        let is_inside = at >= 0 && bound.is_none_or(|bound| at < bound.into());
         if !is_inside {
             self.error(
                 codes::INDEX_OUT_OF_RANGE,

@@ -2,7 +2,7 @@
 
 use glsl_front_ast::{ArraySize, ExprId, ExprKind};
 use glsl_front_source::{Diagnostic, Span};
-use glsl_front_symbols::{Feature, ReferenceKind, Signature, SymbolId, SymbolKind, Type};
+use glsl_front_symbols::{Feature, ReferenceKind, Scalar, Signature, SymbolId, SymbolKind, Type};
 
 use super::overload::{Choice, accepts, matches_pattern};
 use crate::{
@@ -278,9 +278,22 @@ impl<'a> Checker<'a> {
         let (_, length) = args.iter().find_map(|&argument| self.ty(argument).long_vector())?;
         let stand_in = |argument: ExprId| match (self.ty(argument), self.ty(argument).long_vector())
         {
+            // The functions with a carry or a high half take long vectors of any width.
+            (_, Some((scalar, own)))
+                if own == length
+                    && matches!(
+                        name,
+                        "uaddCarry" | "usubBorrow" | "umulExtended" | "imulExtended"
+                    ) =>
+            {
+                scalar.is_integer().then_some(Type::Vector(
+                    if scalar.is_signed_integer() { Scalar::Int } else { Scalar::Uint },
+                    4,
+                ))
+            }
             (_, Some((scalar, own))) if own == length => Some(Type::Vector(scalar, 4)),
-            (scalar @ Type::Scalar(_), _) => Some(scalar.clone()),
-            _ => None,
+            (_, Some(_)) => None,
+            (other, None) => Some(other.clone()),
         };
         let types: Vec<_> =
             args.iter().map(|&argument| stand_in(argument)).collect::<Option<_>>()?;
@@ -358,7 +371,7 @@ impl<'a> Checker<'a> {
         }
         self.check_builtin_call(function, args, span);
         if !matches!(ty, Type::Scalar(_) | Type::Void) {
-            ty = self.generic_result(ty, &signature, args);
+            ty = self.generic_result(function, ty, &signature, args);
         }
         let mut info = self.combined(ty, args);
         if info.constness != Constness::Constant
@@ -376,7 +389,13 @@ impl<'a> Checker<'a> {
     }
 
     /// The type that a generic built-in returns for these arguments.
-    fn generic_result(&mut self, declared: Type, signature: &Signature, args: &[ExprId]) -> Type {
+    fn generic_result(
+        &mut self,
+        function: SymbolId,
+        declared: Type,
+        signature: &Signature,
+        args: &[ExprId],
+    ) -> Type {
         let mut pairs = signature
             .parameters
             .iter()
@@ -385,6 +404,9 @@ impl<'a> Checker<'a> {
         match &declared {
             Type::Vector(scalar, 4) => match pairs.find(|(_, given)| given.long_vector().is_some())
             {
+                // The mask of a partition is a `uvec4` for every argument.
+                Some(_) if self.table[function].name == "subgroupPartitionNV" => declared,
+                Some((pattern, given)) if *pattern == declared => given.clone(),
                 Some((_, given)) => given.with_scalar(*scalar),
                 None => declared,
             },

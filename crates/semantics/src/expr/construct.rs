@@ -126,17 +126,43 @@ impl Checker<'_> {
             return Err(format!("`{ty}` needs {}, but gets {given}", count(wanted, "component")));
         }
         // `GL_EXT_shader_16bit_storage` allows only widening and narrowing within one kind of number.
-        if (contents | ty.contents()).intersects(self.conversions.storage_only) {
+        let all = contents | ty.contents();
+        if all.intersects(Contents::NARROW_FLOAT) {
+            self.construct_narrow_float(ty, args, all)?;
+        }
+        if ty.holds(self.conversions.storage_only) {
             let only = self.ty(args[0]);
             let is_width_change = args.len() == 1
                 && only.component_count() == wanted
                 && only.holds(Contents::FLOAT) == ty.holds(Contents::FLOAT)
-                && !(contents | ty.contents()).intersects(Contents::BOOL);
+                && !all.intersects(Contents::BOOL);
             if !is_width_change {
-                self.require_arithmetic(contents | ty.contents(), span);
+                self.require_arithmetic(ty.contents(), span);
             }
         }
         Ok(())
+    }
+
+    /// `GL_EXT_bfloat16` and the floats of 8 bits or fewer. `all` covers the type and its arguments.
+    fn construct_narrow_float(
+        &self,
+        ty: &Type,
+        args: &[ExprId],
+        all: Contents,
+    ) -> Result<(), String> {
+        let is_only_decoded = ty.holds(Contents::SUB_BYTE)
+            || matches!(ty.scalar(), Some(Scalar::FloatUE8M0 | Scalar::FloatMxInt8));
+        let is_encoded = |&argument: &ExprId| {
+            self.ty(argument).scalar() != ty.scalar()
+                && self.info(argument).constness == Constness::Runtime
+        };
+        if all.intersects(Contents::BOOL) {
+            Err(format!("`{ty}` cannot be made from {}", self.argument_types(args)))
+        } else if is_only_decoded && args.iter().any(is_encoded) {
+            Err(format!("only a constant can be converted to `{ty}`"))
+        } else {
+            Ok(())
+        }
     }
 
     /// Section 5.4.4. An empty message means that the fault has been reported.

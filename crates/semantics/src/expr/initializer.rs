@@ -76,7 +76,7 @@ impl Checker<'_> {
             // After one mistake the other items are only checked in themselves.
             let wanted =
                 if all_fit { member.map_or(&element, |member| &member.ty) } else { &Type::Error };
-            let (sized, fits) = self.initialize(item, wanted, name);
+            let (sized, fits) = self.initialize_item(item, wanted, name);
             all_fit &= fits;
             if index == 0 {
                 element = sized;
@@ -89,6 +89,20 @@ impl Checker<'_> {
             ),
             None => (declared.clone(), all_fit),
         }
+    }
+
+    fn initialize_item(&mut self, item: ExprId, wanted: &Type, name: &str) -> (Type, bool) {
+        if matches!(&self.ast[item].kind, ExprKind::InitializerList(items) if items.is_empty())
+            && !wanted.is_error()
+        {
+            self.error(
+                codes::BAD_INITIALIZER,
+                self.span(item),
+                "`{}` can only initialize a whole variable",
+            );
+            return (Type::Error, false);
+        }
+        self.initialize(item, wanted, name)
     }
 
     #[inline(never)]

@@ -66,7 +66,7 @@ fn binary_type(op: BinaryOp, lhs: &Type, rhs: &Type, conversions: Conversions) -
 
 fn arithmetic_type(op: BinaryOp, lhs: &Type, rhs: &Type, conversions: Conversions) -> Option<Type> {
     let (a, b) = (lhs.scalar()?, rhs.scalar()?);
-    let scalar = conversions.common(a, b).filter(|_| is_arithmetic(a) && is_arithmetic(b))?;
+    let scalar = conversions.common(a, b).filter(|&scalar| is_arithmetic(scalar))?;
     if is_integer_operator(op) && !scalar.is_integer() {
         return None;
     }
@@ -229,7 +229,10 @@ impl Checker<'_> {
     ) -> Option<Type> {
         let (left, right) = (self.ty(lhs).clone(), self.ty(rhs).clone());
         if let Some(ty) = reference_arithmetic(op, &left, &right) {
-            self.require(Feature::BufferReferenceArithmetic, span);
+            self.check_reference_step(
+                if matches!(left, Type::Reference(_)) { &left } else { &right },
+                span,
+            );
             return Some(ty);
         }
         if let Some(ty) = binary_type(op, &left, &right, self.conversions.of_any_version()) {
@@ -254,12 +257,27 @@ impl Checker<'_> {
         None
     }
 
+    /// `GL_EXT_buffer_reference2`: a step is as long as the block, which therefore needs a size.
+    pub(super) fn check_reference_step(&mut self, reference: &Type, span: Span) {
+        self.require(Feature::BufferReferenceArithmetic, span);
+        if matches!(reference, Type::Reference(declared) if self.table[declared.symbol].ty.holds(Contents::UNSIZED))
+        {
+            self.error(
+                codes::UNSIZED_ARRAY,
+                span,
+                format!(
+                    "`{reference}` ends in an array without a size, so it cannot be stepped over"
+                ),
+            );
+        }
+    }
+
     /// The rules for an operator that takes an array, or a struct with one, as a whole.
     fn check_whole_array(&mut self, ty: &Type, spelling: &str, span: Span) {
         self.require(Feature::ArrayObjects, span);
         if self.check_sized(ty, span, &format!("`{spelling}`"))
             && ty.holds(Contents::SPECIALIZED_SIZE)
-            && spelling != "="
+            && !(spelling == "=" && self.has(Feature::SpecConstantComposites))
         {
             let message = format!(
                 "`{spelling}` cannot be applied to an array whose size is a specialization constant"
@@ -323,7 +341,13 @@ impl Checker<'_> {
         rhs: ExprId,
         span: Span,
     ) {
-        self.check_readable(lhs);
+        if self.info(lhs).is_write_only {
+            self.error(
+                codes::BENT_RULE,
+                span,
+                format!("`{spelling}` reads its left side, which is `writeonly`"),
+            );
+        }
         if let Some(result) = self
             .checked_binary_type(op, spelling, lhs, rhs, span)
             .filter(|result| result != self.ty(lhs))

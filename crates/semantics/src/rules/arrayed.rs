@@ -52,16 +52,29 @@ impl Checker<'_> {
             }
             return ty;
         };
-        let per_view =
-            array.element().as_array().filter(|_| symbol.qualifiers.has(Modifier::PerView));
-        let element = per_view.unwrap_or(array).element().clone();
-        if let Some(views) = per_view.filter(|views| views.size() == Size::Unsized) {
-            let count = self.builtin_limit("gl_MaxMeshViewCountNV").unwrap_or(1);
-            self.table.symbol_mut(id).ty =
-                views.element().clone().array(Size::Fixed(count)).array(array.size());
+        let mut element = array.element().clone();
+        if symbol.qualifiers.has(Modifier::PerView) && element.innermost().as_struct().is_none() {
+            let views = self.with_view_count(&element, span);
+            element = views.as_array().map_or(element, |views| views.element().clone());
+            self.table.symbol_mut(id).ty = views.array(array.size());
         }
         self.track_arrayed(id, span);
         element
+    }
+
+    /// `ty` sized as an array with an element for each view (`GL_NV_mesh_shader`).
+    pub(crate) fn with_view_count(&mut self, ty: &Type, span: Span) -> Type {
+        let count = Size::Fixed(self.builtin_limit("gl_MaxMeshViewCountNV").unwrap_or(1));
+        match ty.as_array().filter(|views| [Size::Unsized, count].contains(&views.size())) {
+            Some(views) => return views.element().clone().array(count),
+            None if ty.is_error() => {}
+            None => self.error(
+                codes::BAD_INTERFACE,
+                span,
+                "`perviewNV` needs a dimension of size `gl_MaxMeshViewCountNV`",
+            ),
+        }
+        Type::Error
     }
 
     pub(crate) fn track_arrayed(&mut self, id: SymbolId, span: Span) {

@@ -4,7 +4,7 @@
 use glsl_front_ast::{Attribute, Function, StmtId, StmtKind};
 use glsl_front_symbols::Feature;
 
-use crate::{analysis::Constness, checker::Checker, codes};
+use crate::{checker::Checker, codes};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Subject {
@@ -70,12 +70,8 @@ impl Checker<'_> {
             self.require(Feature::Attributes, first.span);
         }
         for Attribute { name, args, span, .. } in attributes {
-            let values: Vec<_> = args
-                .iter()
-                .map(|&value| {
-                    self.constant_integer(value, Constness::Constant, "an attribute's argument")
-                })
-                .collect();
+            args.iter().for_each(|&value| self.expression(value));
+            let values: Vec<_> = args.iter().map(|&value| self.known_integer(value)).collect();
             match (meaning(&name.name).filter(|meaning| meaning.0 == subject), values.as_slice()) {
                 (None, _) => self.error(
                     codes::IGNORED_ATTRIBUTE,
@@ -89,11 +85,11 @@ impl Checker<'_> {
                         format!("the argument of `{}` must be at least {least}", name.name),
                     );
                 }
-                (Some((_, Some(_))), [] | [_, _, ..]) => {
+                (Some((_, Some(_))), [] | [None] | [_, _, ..]) => {
                     self.error(
                         codes::IGNORED_ATTRIBUTE,
                         *span,
-                        format!("`{}` takes one argument, and is ignored", name.name),
+                        format!("`{}` takes one constant integer, and is ignored", name.name),
                     );
                 }
                 _ => {}

@@ -48,7 +48,8 @@ impl Checker<'_> {
             }
             Some(Storage::Uniform) => {
                 self.require(Feature::UniformBlocks, span);
-                Modifier::NonPrivate.into()
+                self.check_uniform_packing(&written.qualifiers.layout, span);
+                if self.is_vulkan() { Modifiers::MEMORY } else { Modifier::NonPrivate.into() }
             }
             Some(Storage::Buffer) => {
                 self.require(Feature::BufferBlocks, span);
@@ -100,7 +101,7 @@ impl Checker<'_> {
         let is_interface = matches!(storage, Some(Storage::In | Storage::Out));
         let allowed = match storage {
             _ if is_interface => INTERFACE_MODIFIERS,
-            Some(Storage::Uniform) if !ty.holds(Contents::IMAGE | Contents::REFERENCE) => {
+            Some(Storage::Uniform) if !self.is_vulkan() && !ty.holds(Contents::IMAGE) => {
                 Modifier::NonPrivate.into()
             }
             _ => Modifiers::MEMORY,
@@ -115,13 +116,14 @@ impl Checker<'_> {
         } else if ty.holds(Contents::COOPERATIVE_MATRIX | Contents::COOPERATIVE_VECTOR) {
             self.error(codes::BAD_TYPE, name.span, format!("`{ty}` cannot be a member of a block"));
         }
+        self.check_addressable(ty, name.span);
         if is_interface {
             let mut qualifiers = member.qualifiers.clone();
             qualifiers.storage = storage;
             self.check_interface_modifiers(&qualifiers, member.span);
             qualifiers.modifiers = qualifiers.modifiers | block.qualifiers.modifiers;
             if !name.name.starts_with("gl_") && !qualifiers.has(Modifier::PerTask) {
-                self.check_interface_type(ty, &qualifiers, name.span);
+                self.check_interface_type(ty, &qualifiers, name.span, codes::BENT_RULE);
             }
             self.check_member_keeps_buffer_and_stream(&member.qualifiers, &block.qualifiers);
         }
@@ -140,9 +142,7 @@ impl Checker<'_> {
         match written.qualifiers.storage {
             Some(Storage::In | Storage::Out) => {
                 match instance {
-                    Some(instance) => {
-                        whole = self.check_arrayed(instance, self.table[instance].span)
-                    }
+                    Some(instance) => whole = self.check_arrayed(instance, span),
                     None if self.is_arrayed(&written.qualifiers)
                         && !self.table[block].is_builtin
                         && !written.qualifiers.layout.has("passthrough") =>
@@ -155,7 +155,9 @@ impl Checker<'_> {
                     }
                     None => {}
                 }
-                self.check_block_locations(block, definition, &whole);
+                if !self.table[block].is_builtin {
+                    self.check_block_locations(block, definition, &whole);
+                }
                 self.capture_block(block, definition);
             }
             Some(Storage::Uniform | Storage::Buffer) => {

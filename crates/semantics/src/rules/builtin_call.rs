@@ -84,13 +84,29 @@ impl Checker<'_> {
                 "{} is `{dropped}`, which the function does not allow for",
                 describe(parameter)
             );
-            self.error(codes::BAD_ARGUMENT, self.span(argument), message);
+            return self.error(codes::BAD_ARGUMENT, self.span(argument), message);
+        }
+        let format = self
+            .place(argument)
+            .object
+            .and_then(|image| self.table[image].qualifiers.layout.format());
+        let needs_format = !is_builtin
+            && !parameter.qualifiers.has(Modifier::WriteOnly)
+            && parameter.qualifiers.layout.is_empty();
+        if let Some(format) = format.filter(|_| needs_format) {
+            let message = format!(
+                "{} loses its format `{}`, so the parameter must be `writeonly`",
+                describe(parameter),
+                format.name
+            );
+            self.error(codes::DROPPED_IMAGE_FORMAT, self.span(argument), message);
         }
     }
 
     fn check_restricted_argument(&mut self, parameter: &Parameter, argument: ExprId) {
         let (layout, span) = (&parameter.qualifiers.layout, self.span(argument));
-        let is_free = layout.has("texel_offset") && self.has(Feature::NonConstantTexelOffsets);
+        let is_free = layout.has("texel_offset") && self.has(Feature::NonConstantTexelOffsets)
+            || parameter.ty.as_array().is_some() && self.language.is_enabled("GL_NV_gpu_shader5");
         if parameter.qualifiers.storage == Some(Storage::Const)
             && self.info(argument).constness == Constness::Runtime
             && !is_free
@@ -159,7 +175,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Section 8.12. An image parameter does not say its format.
+    /// Section 8.12.
     fn unmet_atomic_format(&self, image: ExprId) -> Option<String> {
         let Type::Texture(texture) = self.ty(image) else { return None };
         let wanted = match texture.scalar {
@@ -167,10 +183,14 @@ impl Checker<'_> {
             Scalar::Uint => "r32ui",
             Scalar::Int64 => "r64i",
             Scalar::Uint64 => "r64ui",
-            _ => "r32f",
+            _ if self.is_es() => "r32f",
+            _ => return None,
         };
-        let format = self.table[self.place(image).object?].qualifiers.layout.format()?;
-        (format.name != wanted && format.name != "size1x32")
+        let format = self.table[self.place(image).object?].qualifiers.layout.format();
+        format
+            .map_or(!self.has(Feature::BindlessTextures), |format| {
+                format.name != wanted && format.name != "size1x32"
+            })
             .then(|| format!("have the format `{wanted}`"))
     }
 
@@ -227,6 +247,7 @@ impl Checker<'_> {
             );
         }
         self.check_memory_semantics(&name, &signature, args);
+        self.check_generic_call(&name, args, span);
     }
 
     /// Section 8.16: all invocations have to reach the call.
@@ -263,7 +284,7 @@ impl Checker<'_> {
 
 /// Whether [`Checker::check_builtin_call`] has a rule for the function `name`.
 pub(crate) fn has_call_rules(name: &str) -> bool {
-    ["arrier", "Interlock", "traceRay", "executeCallable", "Clustered", "tomic"]
+    ["arrier", "Interlock", "traceRay", "executeCallable", "Clustered", "tomic", "coop", "ARM"]
         .iter()
         .any(|part| name.contains(part))
 }

@@ -25,7 +25,13 @@ impl Checker<'_> {
         if self.environment.stage().is_some() {
             let message =
                 format!("`{}` can only be used after `layout({needs}) in;`", self.table[id].name);
-            self.error(codes::BAD_BUILTIN_USE, span, message);
+            // The reference compiler takes the default size instead.
+            let code = if self.table[id].name == "gl_WorkGroupSize" {
+                codes::BENT_RULE
+            } else {
+                codes::BAD_BUILTIN_USE
+            };
+            self.error(code, span, message);
         }
     }
 

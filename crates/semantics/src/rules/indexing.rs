@@ -2,7 +2,7 @@
 //! 4.3.6 and 4.3.9).
 
 use glsl_front_ast::ExprId;
-use glsl_front_symbols::{Contents, Feature, Size, Stage, Storage, SymbolKind, Type};
+use glsl_front_symbols::{Contents, Feature, Modifier, Size, Stage, Storage, SymbolKind, Type};
 
 use crate::{analysis::Constness, checker::Checker, codes};
 
@@ -23,11 +23,13 @@ impl Checker<'_> {
         let is_resource = ty.is_opaque()
             || is_block && matches!(storage, Some(Storage::Uniform | Storage::Buffer));
         if length == Size::Unsized {
-            let is_open = symbol.is_some_and(|symbol| {
-                symbol.name.starts_with("gl_SampleMask")
-                    || symbol.qualifiers.layout.has("descriptor_heap")
-            }) || self.is_interface_array(base)
-                && (self.environment.stage().is_none() || self.has_directed_varyings());
+            let is_open = self.place(base).modifiers.contains(Modifier::PerView)
+                || symbol.is_some_and(|symbol| {
+                    symbol.name.starts_with("gl_SampleMask")
+                        || symbol.qualifiers.layout.has("descriptor_heap")
+                })
+                || self.is_interface_array(base)
+                    && (self.environment.stage().is_none() || self.has_directed_varyings());
             if is_resource && !is_open {
                 self.require(Feature::NonuniformIndexing, span);
             } else if !is_open {
@@ -37,10 +39,7 @@ impl Checker<'_> {
                     "an array needs a size before it is indexed by a value that is not constant",
                 );
             }
-        } else if self.info(index).constness == Constness::Specialized
-            || !self.is_es() && !is_sampler
-        {
-            // Desktop compilers leave the indices of blocks to the driver.
+        } else if self.info(index).constness == Constness::Specialized { // It is constant by the time that it matters.
         } else if is_sampler {
             // Before GLSL 1.30 and ESSL 3.00 a loop's index counts as constant.
             if !self.is_desktop_before(130)
@@ -51,6 +50,8 @@ impl Checker<'_> {
             }
         } else if is_block && storage == Some(Storage::Uniform) {
             self.require(Feature::DynamicOpaqueIndexing, span);
+        } else if !self.is_es() {
+            // What follows is ESSL's alone.
         } else if is_block && storage == Some(Storage::Buffer) {
             self.error(
                 codes::NOT_CONSTANT,

@@ -1,6 +1,6 @@
 //! The inputs and outputs of each stage (GLSL 4.60 and ESSL 3.20, sections 4.3.4, 4.3.6, 4.5 and 4.8).
 
-use glsl_front_source::{Diagnostic, Span};
+use glsl_front_source::{Code, Diagnostic, Span};
 use glsl_front_symbols::{
     Contents, Feature, Modifier, Modifiers, Qualifiers, Stage, Storage, SymbolId, SymbolKind, Type,
 };
@@ -24,6 +24,7 @@ impl Checker<'_> {
             if !self.has(Feature::FragmentInout) || self.is_stage_outside(&[Stage::Fragment]) {
                 return self.misplaced("inout", "a global variable", written.span);
             }
+            self.check_fetched_output(id);
         } else if !written.is_legacy {
             self.require(Feature::InOutGlobals, written.span);
         }
@@ -32,12 +33,15 @@ impl Checker<'_> {
         }
         self.check_interface_modifiers(&written.qualifiers, written.span);
         let element = self.check_arrayed(id, span);
-        self.check_interface_type(&element, &written.qualifiers, span);
+        self.check_interface_type(&element, &written.qualifiers, span, codes::MISSING_FLAT);
         if let Some(reason) = self.forbidden_shape(&ty, &element, &written.qualifiers, span) {
             self.bad_interface_type(&written.qualifiers, reason, span);
         }
         self.check_variable_location(id, &element);
-        self.capture_variable(id);
+        if written.qualifiers.storage != Some(Storage::In) {
+            self.check_attachment(id);
+            self.capture_variable(id);
+        }
     }
 
     pub(super) fn check_stage_has_interface(
@@ -53,11 +57,13 @@ impl Checker<'_> {
             self.environment.stage().filter(|_| has_none && !qualifiers.has(Modifier::Decorated))
         {
             let what = if is_input { "inputs" } else { "outputs" };
-            self.error(
-                codes::WRONG_STAGE,
-                span,
-                format!("a {} shader cannot declare {what}", stage.label()),
-            );
+            // The reference compiler only refuses them in the stages that have work groups.
+            let code = if self.is_stage(&[Stage::Compute, Stage::Task, Stage::Mesh]) {
+                codes::WRONG_STAGE
+            } else {
+                codes::BENT_RULE
+            };
+            self.error(code, span, format!("a {} shader cannot declare {what}", stage.label()));
         }
         !has_none
     }
@@ -119,7 +125,22 @@ impl Checker<'_> {
     }
 
     /// What no input or output may hold, be it a variable or a member.
-    pub(super) fn check_interface_type(&mut self, ty: &Type, qualifiers: &Qualifiers, span: Span) {
+    ///
+    /// The reference compiler asks for `flat` only on variables, so the caller gives the code for its lack.
+    pub(super) fn check_interface_type(
+        &mut self,
+        ty: &Type,
+        qualifiers: &Qualifiers,
+        span: Span,
+        not_flat: Code,
+    ) {
+        if ty.holds(Contents::BOOL) && ty.innermost().as_struct().is_some() {
+            return self.error(
+                codes::BENT_RULE,
+                span,
+                format!("{} cannot hold a `bool`", self.interface_name(qualifiers)),
+            );
+        }
         if ty.holds(Contents::BOOL) && !qualifiers.has(Modifier::Decorated) {
             return self.bad_interface_type(qualifiers, "hold a `bool`", span);
         }
@@ -152,7 +173,7 @@ impl Checker<'_> {
                 "`{ty}` cannot be interpolated, so {} of this type must be `flat`",
                 self.interface_name(qualifiers)
             );
-            self.error(codes::MISSING_FLAT, span, message);
+            self.error(if ty.is_opaque() { codes::BENT_RULE } else { not_flat }, span, message);
         }
     }
 

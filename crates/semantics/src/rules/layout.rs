@@ -54,7 +54,12 @@ impl<'a> Checker<'a> {
             .first();
         let word = match (storage, site) {
             (Some(Storage::InOut), _) => "out",
-            (Some(storage), _) => storage.keyword(),
+            // The vendors' spellings of one storage have their layouts in different extensions.
+            (Some(storage), _) => {
+                (list.iter().filter_map(|qualifier| Some(qualifier.as_plain()?.as_str())))
+                    .find(|word| Storage::from_keyword(word) == Some(storage))
+                    .unwrap_or(storage.keyword())
+            }
             (None, Site::BlockMember(_)) => "resourceheap",
             // `gl_LastFragData` is redeclared without its storage.
             (None, Site::Global)
@@ -94,9 +99,7 @@ impl<'a> Checker<'a> {
             return self.with_value(item, entry, LayoutValue::Required);
         }
         let is_format = || [entry.clone()].into_iter().collect::<Layout>().format().is_some();
-        if (self.has(Feature::BindlessTextures) || site == Site::Parameter && self.is_vulkan())
-            && is_format()
-        {
+        if self.has(Feature::BindlessTextures) && is_format() {
             return self.layout_entry(item, "uniform", LayoutSite::Variable);
         }
         let place = match site {
@@ -119,7 +122,8 @@ impl<'a> Checker<'a> {
         storage: &str,
         place: LayoutSite,
     ) -> Option<LayoutEntry> {
-        if self.is_preamble() {
+        // Nothing is known of what an intrinsic storage class takes.
+        if self.is_preamble() || storage == Storage::Intrinsic.keyword() {
             return self.with_value(
                 item,
                 LayoutEntry::new(item.name.name.clone(), None, item.span),
@@ -272,5 +276,9 @@ const UNFIT: &str = "?";
 
 /// Whether `layout` has `name`, or might but for a mistake that has been reported.
 pub(super) fn may_have(layout: &Layout, name: &str) -> bool {
-    layout.has(name) || layout.has(UNFIT)
+    layout.has(name) || has_unfit(layout)
+}
+
+pub(super) fn has_unfit(layout: &Layout) -> bool {
+    layout.has(UNFIT)
 }

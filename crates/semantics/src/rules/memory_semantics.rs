@@ -35,9 +35,15 @@ fn fault(name: &str, storage: i64, semantics: i64, is_for_failure: bool) -> Opti
             "a load cannot release",
         ),
         (name == "memoryBarrier" && ordering == 0, "a memory barrier must acquire or release"),
+        (ordering != 0 && storage == 0, "acquiring or releasing needs a storage class"),
+        (ordering == 0 && storage != 0, "a storage class needs an acquire or a release"),
         (
-            is_barrier && ordering != 0 && storage == 0,
-            "a barrier that acquires or releases needs a storage class",
+            name.ends_with("Arrive") && ordering & !RELEASE != 0,
+            "arriving at a barrier can only release",
+        ),
+        (
+            name.ends_with("Wait") && ordering & !ACQUIRE != 0,
+            "waiting at a barrier can only acquire",
         ),
         (
             semantics & MAKE_AVAILABLE != 0 && ordering & !ACQUIRE == 0,

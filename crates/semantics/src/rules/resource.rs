@@ -6,7 +6,7 @@ use glsl_front_symbols::{
     TextureKind, Type,
 };
 
-use super::layout::may_have;
+use super::layout::{has_unfit, may_have};
 use crate::{checker::Checker, codes};
 
 /// The type of the components that an image format holds.
@@ -73,7 +73,10 @@ impl Checker<'_> {
         let format = layout.format().map(|entry| &entry.name);
         for entry in layout.entries() {
             let (fits, wanted) = match entry.name.as_str() {
-                "binding" => (ty.is_opaque(), "opaque types and blocks"),
+                "binding" => (
+                    ty.is_opaque() || matches!(ty.innermost(), Type::Intrinsic(_)),
+                    "opaque types and blocks",
+                ),
                 "offset" => {
                     (ty.holds(Contents::ATOMIC_COUNTER), "atomic counters and members of blocks")
                 }
@@ -111,7 +114,7 @@ impl Checker<'_> {
     }
 
     /// Section 4.4.7.
-    fn check_image(&mut self, scalar: Scalar, qualifiers: &Qualifiers, span: Span) {
+    pub(crate) fn check_image(&mut self, scalar: Scalar, qualifiers: &Qualifiers, span: Span) {
         let Some(format) = qualifiers.layout.format() else {
             if self.is_es()
                 && !self.has(Feature::FormatlessImageLoads)
@@ -124,8 +127,7 @@ impl Checker<'_> {
                 );
             } else if !qualifiers.has(Modifier::WriteOnly)
                 && !self.has(Feature::FormatlessImageLoads)
-                && !may_have(&qualifiers.layout, "")
-                && !self.has(Feature::BindlessTextures)
+                && !has_unfit(&qualifiers.layout)
             {
                 self.error(
                     codes::BAD_IMAGE_FORMAT,
@@ -183,10 +185,18 @@ impl Checker<'_> {
     }
 
     fn check_binding(&mut self, id: SymbolId, ty: &Type, layout: &Layout) {
+        let span = self.table[id].span;
+        let has_heaps = self.has(Feature::DescriptorHeaps);
+        if has_heaps {
+            self.check_heap_resource(ty, layout, span);
+        }
         let symbol = &self.table[id];
-        let span = symbol.span;
         let Some(binding) = layout.binding() else {
-            if self.is_spirv() && !may_have(layout, "binding") && !layout.has("descriptor_heap") {
+            let needs_binding = match ty.innermost() {
+                Type::Struct(definition) => definition.is_block() && self.is_spirv(),
+                other => other.holds(Contents::SAMPLER | Contents::IMAGE) && self.is_vulkan(),
+            };
+            if needs_binding && !may_have(layout, "binding") && !has_heaps {
                 let message = format!("for SPIR-V, `{}` needs a `binding`", symbol.name);
                 self.report(
                     Diagnostic::new(codes::MISSING_BINDING, span, message)
@@ -246,10 +256,24 @@ impl Checker<'_> {
                 format!("`{}` needs `push_constant`", entry.name),
             );
         }
-        let frees_std430 = ["GL_EXT_scalar_block_layout", "GL_NV_uniform_buffer_std430_layout"];
-        if qualifiers.storage == Some(Storage::Uniform)
-            && layout.packing() == Some(Packing::Std430)
-            && !frees_std430.iter().any(|name| self.language.is_enabled(name))
+        if self.declared_type(block).is_none()
+            && !layout.has("hitobjectshaderrecordnv")
+            && !layout.has("hitobjectshaderrecordext")
+        {
+            self.check_binding(block, whole, layout);
+        }
+    }
+
+    /// Section 4.4.5, for the layouts that a uniform block writes itself.
+    pub(super) fn check_uniform_packing(&mut self, layout: &Layout, span: Span) {
+        let is_freed = || {
+            ["GL_EXT_scalar_block_layout", "GL_NV_uniform_buffer_std430_layout"]
+                .iter()
+                .any(|name| self.language.is_enabled(name))
+        };
+        if layout.packing() == Some(Packing::Std430)
+            && !may_have(layout, "push_constant")
+            && !is_freed()
         {
             self.error(
                 codes::BAD_LAYOUT,
@@ -257,11 +281,21 @@ impl Checker<'_> {
                 "`std430` on a uniform block needs `push_constant` or GL_EXT_scalar_block_layout",
             );
         }
-        if self.declared_type(block).is_none()
-            && !layout.has("hitobjectshaderrecordnv")
-            && !layout.has("hitobjectshaderrecordext")
-        {
-            self.check_binding(block, whole, layout);
+    }
+
+    /// `GL_EXT_descriptor_heap`
+    fn check_heap_resource(&mut self, ty: &Type, layout: &Layout, span: Span) {
+        let fault = if !layout.has("descriptor_heap") {
+            layout.has("descriptor_stride").then_some("`descriptor_stride` needs `descriptor_heap`")
+        } else if ty.as_array().is_none() {
+            Some("a view of a descriptor heap must be an array")
+        } else {
+            let is_combined = matches!(ty.innermost(), Type::Texture(texture) if texture.kind == TextureKind::Sampler);
+            is_combined
+                .then_some("a descriptor heap holds textures and samplers apart, not combined")
+        };
+        if let Some(fault) = fault {
+            self.error(codes::BAD_LAYOUT, span, fault);
         }
     }
 

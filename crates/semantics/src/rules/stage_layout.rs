@@ -105,7 +105,8 @@ impl<'a> Checker<'a> {
             let is_overridden = entries[index + 1..]
                 .iter()
                 .any(|later| group_of(&later.name) == group_of(&entry.name));
-            if !is_overridden && entry.name != "xfb_stride" {
+            let can_be_overridden = !entry.name.starts_with("derivative_group_");
+            if !(is_overridden && can_be_overridden) && entry.name != "xfb_stride" {
                 self.set_stage_layout(storage, entry);
             }
         }
@@ -201,6 +202,13 @@ impl<'a> Checker<'a> {
         let Some(group) =
             layouts.entries(Storage::In).find(|entry| group_of(&entry.name) == "derivative group")
         else {
+            if self.language.is_enabled("GL_KHR_compute_shader_derivatives")
+                && self.is_stage(&[Stage::Compute, Stage::Task, Stage::Mesh])
+            {
+                let span = self.ast.function("main").map_or(Span::NONE, |(_, main)| main.name.span);
+                let message = "GL_KHR_compute_shader_derivatives needs `layout(derivative_group_quadsKHR) in;` or its linear form";
+                self.error(codes::BAD_LAYOUT, span, message);
+            }
             return;
         };
         let [x, y, z] = layouts.local_size().map(u128::from);

@@ -65,6 +65,9 @@ impl Checker<'_> {
                 format!("`{ty}` can only be held in a variable of one invocation"),
             );
         }
+        if ty.holds(Contents::SUB_BYTE) && !matches!(storage, None | Some(Storage::Const)) {
+            self.check_addressable(ty, span);
+        }
         match storage {
             Some(Storage::Buffer) => self.error(
                 codes::BAD_BLOCK,
@@ -85,10 +88,16 @@ impl Checker<'_> {
         if let Some(modifier) =
             modifiers.among(INTERFACE_MODIFIERS).first().filter(|_| !is_interface)
         {
-            self.misplaced(
-                modifier.keyword(),
-                "a variable that is no input or output",
+            // The reference compiler ignores interpolation there.
+            let is_ignored = !Modifiers::from(modifier)
+                .among(Modifiers::INTERPOLATION | Modifiers::AUXILIARY)
+                .is_empty()
+                && modifier != Modifier::Patch;
+            let code = if is_ignored { codes::BENT_RULE } else { codes::MISPLACED_QUALIFIER };
+            self.error(
+                code,
                 written.span,
+                format!("`{modifier}` cannot qualify a variable that is no input or output"),
             );
         }
         let is_memory = ty.holds(Contents::IMAGE | Contents::REFERENCE)
@@ -126,6 +135,19 @@ impl Checker<'_> {
                 "subroutine",
                 &format!("`{ty}`, which is no subroutine type"),
                 written.span,
+            );
+        }
+    }
+
+    /// Floats of fewer than 8 bits lie in memory only as vectors that fill whole bytes.
+    pub(super) fn check_addressable(&mut self, ty: &Type, span: Span) {
+        if ty.holds(Contents::SUB_BYTE)
+            && matches!(ty.innermost(), Type::Scalar(_) | Type::Struct(_))
+        {
+            self.error(
+                codes::BAD_TYPE,
+                span,
+                format!("`{ty}` holds a float of fewer than 8 bits, which cannot lie in memory"),
             );
         }
     }
@@ -181,8 +203,12 @@ impl Checker<'_> {
             }
             _ => {}
         }
-        if let Some(location) = location {
-            self.claim_slot(id, storage, location);
+        match location {
+            Some(_) if storage == Storage::TileImage => self.check_attachment(id),
+            Some(location) if storage != Storage::Intrinsic => {
+                self.claim_slot(id, storage, location)
+            }
+            _ => {}
         }
     }
 

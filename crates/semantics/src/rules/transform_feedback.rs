@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use glsl_front_source::Span;
 use glsl_front_symbols::{
-    Contents, Layout, MatrixOrder, Packing, Qualifiers, Storage, StructType, SymbolId, Type,
+    Contents, Layout, MatrixOrder, Packing, Qualifiers, StructType, SymbolId, Type,
 };
 
 use crate::{checker::Checker, codes};
@@ -28,9 +28,6 @@ fn buffer_of(layout: &Layout) -> u32 {
 
 impl Checker<'_> {
     pub(super) fn capture_variable(&mut self, id: SymbolId) {
-        if self.table[id].qualifiers.storage != Some(Storage::Out) {
-            return;
-        }
         let mut qualifiers = self.table[id].qualifiers.clone();
         self.inherit_defaults(&mut qualifiers);
         self.set_stride(&qualifiers.layout);

@@ -37,6 +37,8 @@ impl Contents {
     pub const COOPERATIVE_VECTOR: Self = Self(1 << 21);
     pub const LONG_VECTOR: Self = Self(1 << 22);
     pub const SUBROUTINE: Self = Self(1 << 23);
+    /// The floats of fewer than 8 bits, which have no address.
+    pub const SUB_BYTE: Self = Self(1 << 24);
     pub const OPAQUE: Self = Self(
         Self::SAMPLER.0
             | Self::IMAGE.0
@@ -55,6 +57,9 @@ impl Contents {
             Scalar::Float => Self::FLOAT,
             Scalar::Float16 => Self::FLOAT | Self::FLOAT16,
             Scalar::Double => Self::FLOAT | Self::DOUBLE,
+            Scalar::FloatE3M2 | Scalar::FloatE2M3 | Scalar::FloatE2M1 => {
+                Self::FLOAT | Self::NARROW_FLOAT | Self::SUB_BYTE
+            }
             _ => Self::FLOAT | Self::NARROW_FLOAT,
         }
     }

@@ -1,0 +1,91 @@
+//! Reading and keeping data in the framebuffer (`GL_EXT_shader_tile_image`, `GL_EXT_YUV_target`,
+//! `GL_EXT_shader_framebuffer_fetch_non_coherent`).
+
+use glsl_front_symbols::{Scalar, Storage, Symbol, SymbolId, SymbolKind, Type};
+
+use super::resource::element_count;
+use crate::{checker::Checker, codes};
+
+fn locations(symbol: &Symbol) -> Option<std::ops::Range<u64>> {
+    let first = u64::from(symbol.qualifiers.layout.location()?);
+    Some(first..first.saturating_add(element_count(&symbol.ty)))
+}
+
+fn component_kind(ty: &Type) -> Option<(bool, bool)> {
+    let scalar = if let Type::Texture(texture) = ty.innermost() {
+        texture.scalar
+    } else {
+        ty.innermost().scalar()?
+    };
+    Some((scalar.is_float(), Scalar::is_signed_integer(scalar)))
+}
+
+impl Checker<'_> {
+    /// Compares an attachment or a fragment output with those before it.
+    pub(super) fn check_attachment(&mut self, id: SymbolId) {
+        let own = &self.table[id];
+        let Some(range) =
+            locations(own).filter(|_| self.language.is_enabled("GL_EXT_shader_tile_image"))
+        else {
+            return;
+        };
+        let is_attachment = |symbol: &Symbol| symbol.qualifiers.storage == Some(Storage::TileImage);
+        let clash = self.interface.attachments.iter().copied().find(|&other| {
+            let other = &self.table[other];
+            let overlaps = locations(other)
+                .is_some_and(|theirs| theirs.start < range.end && range.start < theirs.end);
+            overlaps
+                && match (is_attachment(own), is_attachment(other)) {
+                    (true, true) => true,
+                    (false, false) => false,
+                    _ => component_kind(&own.ty) != component_kind(&other.ty),
+                }
+        });
+        match clash {
+            Some(other) => {
+                let message = format!(
+                    "`{}` cannot share its location with `{}`",
+                    own.name, self.table[other].name
+                );
+                self.error_about(codes::OVERLAP, own.span, message, other);
+            }
+            None => self.interface.attachments.push(id),
+        }
+    }
+
+    pub(super) fn check_fetched_output(&mut self, id: SymbolId) {
+        let symbol = &self.table[id];
+        let is_only_non_coherent =
+            self.language.is_enabled("GL_EXT_shader_framebuffer_fetch_non_coherent")
+                && !self.language.is_enabled("GL_EXT_shader_framebuffer_fetch");
+        if is_only_non_coherent && !symbol.qualifiers.layout.has("noncoherent") {
+            self.error(
+                codes::BAD_LAYOUT,
+                symbol.span,
+                "with only non-coherent fetches, an `inout` output needs `layout(noncoherent)`",
+            );
+        }
+    }
+
+    pub(super) fn check_yuv_output(&mut self) {
+        if !self.language.is_enabled("GL_EXT_YUV_target") {
+            return;
+        }
+        let is_output = |symbol: &&Symbol| {
+            symbol.kind == SymbolKind::Variable && symbol.qualifiers.storage == Some(Storage::Out)
+        };
+        let outputs: Vec<_> =
+            self.table.iter().map(|(_, symbol)| symbol).filter(is_output).collect();
+        if let Some(yuv) = outputs
+            .iter()
+            .find(|output| output.qualifiers.layout.has("yuv"))
+            .filter(|_| outputs.len() > 1)
+        {
+            self.error(
+                codes::BAD_INTERFACE,
+                yuv.span,
+                "an output with `layout(yuv)` must be the only output",
+            );
+        }
+    }
+}
