@@ -34,6 +34,8 @@ glsl_front_source::codes! {
     REDEFINED_FUNCTION = "osl-redefined-function", Warning, "void f() {} void f() {} shader s() {}";
     /// A declaration has a type that cannot stand there.
     INVALID_TYPE = "osl-invalid-type", Error, "shader s() { void x; }";
+    /// A closure is not a `closure color`, and is read as one.
+    CLOSURE_TYPE = "osl-closure-type", Warning, "shader s(output closure float c = 0) {}";
     /// An array has a length or elements that it cannot have there.
     INVALID_ARRAY = "osl-invalid-array", Error, "shader s() { float a[] = {1, 2}; }";
     /// A shader parameter lacks a default, or a function parameter has one.

@@ -23,11 +23,11 @@ impl<'a> Checker<'a> {
         match &spec.name {
             TypeName::Simple(ty) => Type::from(*ty),
             TypeName::Closure(SimpleType::Color) => Type::CLOSURE,
-            TypeName::Closure(_) => self.fault(
-                codes::INVALID_TYPE,
-                spec.span,
-                "the only type of closure is `closure color`",
-            ),
+            TypeName::Closure(_) => {
+                // The specification has no other, but oslc takes any, and shipped shaders have them.
+                self.fault(codes::CLOSURE_TYPE, spec.span, "the only type of closure is `closure color`");
+                Type::CLOSURE
+            }
             TypeName::Struct(name) => {
                 self.resolve(name, spec.span, Role::Type).map_or(Type::ERROR, |id| {
                     self.refer(spec.span, id);
