@@ -33,7 +33,10 @@ impl<'a> Checker<'a> {
             self.refer(callee.span, first);
             return Type::ERROR;
         }
-        let Some(choice) = self.choose(overloads, args, expected) else {
+        let choice = self.choose(overloads, args, expected);
+        self.check_budget(span);
+        let Some(choice) = choice else {
+            let overloads = self.scopes.get(&callee.name).map_or(&[][..], Binding::symbols);
             let message =
                 format!("no overload of `{}` takes ({})", callee.name, self.argument_types(args));
             self.report(
@@ -65,8 +68,8 @@ impl<'a> Checker<'a> {
             });
         }
         for &id in listed.iter().take(MOST_LISTED) {
-            diagnostic =
-                diagnostic.with_note(format!("candidate: {}", self.symbols().describe(id)));
+            diagnostic = diagnostic
+                .with_note(format!("candidate: {}", self.symbols().for_message().declaration(id)));
         }
         match listed.len().saturating_sub(MOST_LISTED) {
             0 => diagnostic,
@@ -107,7 +110,7 @@ impl<'a> Checker<'a> {
         } else {
             let message = format!(
                 "the call of `{name}` is ambiguous; it means `{}`",
-                symbols.describe(function)
+                symbols.for_message().declaration(function)
             );
             Diagnostic::new(codes::TIED_OVERLOADS, span, message)
         };
@@ -141,7 +144,10 @@ impl<'a> Checker<'a> {
                     self.analysis.types[list.index()] = ty;
                 }
             } else if stands_for_array(param.ty, self.ty(arg)) {
-                let message = format!("`{}` is an array, but gets a single value", param.name);
+                let message = format!(
+                    "`{}` is an array, but gets a single value",
+                    self.symbols().for_message().name(&param.name)
+                );
                 self.fault(codes::VALUE_AS_ARRAY, self.span(arg), message);
             } else if param.is_output {
                 self.pass_output(arg, &param.clone());
@@ -164,7 +170,10 @@ impl<'a> Checker<'a> {
         } else {
             return self.write(arg);
         };
-        let message = format!("the argument for the `output` parameter `{}` {problem}", param.name);
+        let message = format!(
+            "the argument for the `output` parameter `{}` {problem}",
+            self.symbols().for_message().name(&param.name)
+        );
         self.fault(codes::OUTPUT_ARGUMENT, self.span(arg), message);
     }
 }

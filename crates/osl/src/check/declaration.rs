@@ -25,7 +25,11 @@ impl<'a> Checker<'a> {
             TypeName::Closure(SimpleType::Color) => Type::CLOSURE,
             TypeName::Closure(_) => {
                 // The specification has no other, but oslc takes any, and shipped shaders have them.
-                self.fault(codes::CLOSURE_TYPE, spec.span, "the only type of closure is `closure color`");
+                self.fault(
+                    codes::CLOSURE_TYPE,
+                    spec.span,
+                    "the only type of closure is `closure color`",
+                );
                 Type::CLOSURE
             }
             TypeName::Struct(name) => {

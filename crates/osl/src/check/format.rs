@@ -20,8 +20,11 @@ impl Checker<'_> {
         };
         let letters = conversions(text);
         if letters.len() != args.len() {
-            let message =
-                format!("the format asks for {} values, but gets {}", letters.len(), args.len());
+            let message = format!(
+                "the number of values is {}, but the format asks for {}",
+                args.len(),
+                letters.len()
+            );
             self.fault(codes::FORMAT_MISMATCH, call, message);
             return;
         }

@@ -158,7 +158,8 @@ impl<'a> Checker<'a> {
             // A prototype after the definition takes nothing away from it.
             Some(_) if body == Body::Prototype => return,
             Some((other, earlier)) if body != Body::Builtin && earlier != Body::Prototype => {
-                let message = format!("`{}` is defined again", self.symbols().describe(id));
+                let message =
+                    format!("`{}` is defined again", self.symbols().for_message().declaration(id));
                 let diagnostic = Diagnostic::new(codes::REDEFINED_FUNCTION, name.span, message);
                 self.report(self.with_declaration(diagnostic, other));
             }
@@ -172,7 +173,8 @@ impl<'a> Checker<'a> {
         let Some(frame) = self.frames.last_mut() else { return };
         frame.has_return = true;
         let owner = &self.analysis.symbols[frame.symbol];
-        let (name, kind, ty) = (owner.name.clone(), owner.kind, owner.ty);
+        let (name, kind, ty) =
+            (self.analysis.symbols.for_message().name(&owner.name), owner.kind, owner.ty);
         match value {
             Some(value) if ty == Type::VOID => {
                 let found = self.expression(value, None);

@@ -92,7 +92,7 @@ impl<'a> Checker<'a> {
             }
             Some(room) if items.len() > room || (items.len() < room && site == Site::Argument) => {
                 Some(format!(
-                    "the list has {} items, but `{}` has {room}",
+                    "the length of the list is {}, but that of `{}` is {room}",
                     items.len(),
                     self.name_of(ty)
                 ))
@@ -156,6 +156,7 @@ impl<'a> Checker<'a> {
         while let Some(&(list, ty)) = lists.get(next) {
             next += 1;
             let items = self.list_items(list)?;
+            self.spend(items.len());
             if is_constructed(ty) {
                 self.constructs(ty, items).then_some(())?;
                 continue;

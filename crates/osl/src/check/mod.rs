@@ -18,6 +18,8 @@ mod prototype;
 mod scope;
 mod statement;
 
+use std::cell::Cell;
+
 use glsl_front_source::{Code, DefaultLevel, Diagnostic, Limit, Reporter, SourceMap, Span};
 use rustc_hash::FxHashSet;
 
@@ -84,6 +86,8 @@ struct Checker<'a> {
     written: FxHashSet<SymbolId>,
     /// The names that have been reported as undeclared.
     undeclared: FxHashSet<&'a str>,
+    /// How many more overloads, arguments and items of lists calls may be compared with.
+    comparisons_left: Cell<usize>,
     /// Empty between expressions; kept for its allocation.
     steps: Vec<expression::Step>,
 }
@@ -94,6 +98,7 @@ impl<'a> Checker<'a> {
             ast: input.ast,
             sources: input.sources,
             silenced: input.silenced,
+            comparisons_left: Cell::new(overload::budget(input.ast, reporter.limits())),
             tree_is_damaged: reporter.has_errors(),
             reporter,
             is_library,
@@ -141,6 +146,6 @@ impl<'a> Checker<'a> {
     }
 
     fn name_of(&self, ty: Type) -> String {
-        self.symbols().type_name(ty)
+        self.symbols().for_message().ty(ty)
     }
 }

@@ -71,7 +71,9 @@ impl Checker<'_> {
         expected: Option<Type>,
     ) -> Option<Type> {
         let Some(binding) = function.and_then(|name| self.scopes.get(name)) else { return builtin };
-        match self.choose(binding.symbols(), operands, expected) {
+        let choice = self.choose(binding.symbols(), operands, expected);
+        self.check_budget(self.span(id));
+        match choice {
             Some(choice) if choice.is_exact || builtin.is_none() => {
                 self.analysis.targets[id.index()] = Some(choice.function);
                 Some(self.symbols()[choice.function].ty)

@@ -5,8 +5,10 @@
 
 use std::cmp::Reverse;
 
+use glsl_front_source::{Limit, Limits, Span};
+
 use super::Checker;
-use crate::ast::{ArrayLength, ExprId};
+use crate::ast::{ArrayLength, Ast, ExprId};
 use crate::symbols::{BaseType, Rest, Signature, SymbolId, Type};
 
 // The scores of oslc: shaders depend on which overload it picks.
@@ -38,7 +40,25 @@ pub(super) struct Choice {
     pub(super) rivals: Vec<SymbolId>,
 }
 
+/// How many comparisons all calls together may take. Many overloads, each tried for many calls,
+/// would otherwise take time quadratic in the input.
+pub(super) fn budget(ast: &Ast, limits: &Limits) -> usize {
+    let most = limits.overloads();
+    (ast.exprs.len() / 16).saturating_add(most.saturating_mul(16)).saturating_mul(most)
+}
+
 impl Checker<'_> {
+    pub(super) fn spend(&self, comparisons: usize) {
+        self.comparisons_left.set(self.comparisons_left.get().saturating_sub(comparisons));
+    }
+
+    /// Ends the run if [`choose`](Self::choose) has had to give up.
+    pub(super) fn check_budget(&mut self, span: Span) {
+        if self.comparisons_left.get() == 0 {
+            self.check_limit(Limit::Overloads, u64::MAX, span);
+        }
+    }
+
     pub(super) fn choose(
         &self,
         overloads: &[SymbolId],
@@ -47,7 +67,8 @@ impl Checker<'_> {
     ) -> Option<Choice> {
         let mut best: Option<((u64, u64), SymbolId)> = None;
         let mut rivals = Vec::new();
-        for &id in overloads {
+        for &id in overloads.iter().take_while(|_| self.comparisons_left.get() > 0) {
+            self.spend(1);
             let function = &self.symbols()[id];
             let Some(fit) =
                 function.signature().and_then(|signature| self.score_arguments(signature, args))
@@ -81,6 +102,7 @@ impl Checker<'_> {
 
     fn score_arguments(&self, signature: &Signature, args: &[ExprId]) -> Option<u64> {
         let (fixed, further) = args.split_at_checked(signature.params.len())?;
+        self.spend(args.len() / 8);
         let takes_further = match signature.rest {
             None => further.is_empty(),
             Some(_) if further.iter().any(|&arg| self.list_items(arg).is_some()) => false,

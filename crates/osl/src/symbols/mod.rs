@@ -3,9 +3,9 @@
 //! A shader's [`SymbolTable`] continues that of its library, which all shaders share: the ids of
 //! built-ins come first, and are the same for every shader that was read with that library.
 
+mod spelling;
 mod ty;
 
-use std::fmt::Write;
 use std::sync::Arc;
 
 use glsl_front_source::Span;
@@ -245,56 +245,6 @@ impl SymbolTable {
     /// Whether the symbol is one of [`builtins`](Self::builtins).
     pub fn is_builtin(&self, id: SymbolId) -> bool {
         id.index() < self.builtins.len()
-    }
-
-    /// A type as OSL spells it: `float[3]`, `closure color`, or a struct's name.
-    pub fn type_name(&self, ty: Type) -> String {
-        let base = self.base_name(ty.base());
-        ty.array_length().map_or_else(|| base.to_owned(), |length| format!("{base}{length}"))
-    }
-
-    /// A symbol as it would be declared: `output float a[2]`, `float dot(vector A, vector B)`.
-    pub fn describe(&self, id: SymbolId) -> String {
-        let symbol = &self[id];
-        let is_output = symbol.is_output && symbol.kind != SymbolKind::Global;
-        let mut text = String::new();
-        match symbol.kind {
-            SymbolKind::Shader | SymbolKind::Struct => {
-                text = format!("{} {}", symbol.kind, symbol.name)
-            }
-            _ => self.write_variable(&mut text, is_output, symbol.ty, &symbol.name),
-        }
-        if let Some(signature) = symbol.signature() {
-            text.push('(');
-            for (position, param) in signature.params.iter().enumerate() {
-                text.push_str(if position == 0 { "" } else { ", " });
-                self.write_variable(&mut text, param.is_output, param.ty, &param.name);
-            }
-            text.push_str(match (signature.rest, signature.params.is_empty()) {
-                (None, _) => ")",
-                (Some(_), true) => "...)",
-                (Some(_), false) => ", ...)",
-            });
-        }
-        text
-    }
-
-    fn write_variable(&self, text: &mut String, is_output: bool, ty: Type, name: &str) {
-        text.extend([if is_output { "output " } else { "" }, self.base_name(ty.base()), " ", name]);
-        if let Some(length) = ty.array_length() {
-            // Writing to a `String` cannot fail.
-            let _ = write!(text, "{length}");
-        }
-    }
-
-    fn base_name(&self, base: BaseType) -> &str {
-        match base {
-            BaseType::Simple(ty) => ty.as_str(),
-            BaseType::Closure => "closure color",
-            BaseType::Struct(id) => &self[id].name,
-            BaseType::Any => "anytype",
-            BaseType::Error => "{error}",
-        }
     }
 
     pub(crate) fn next_id(&self) -> SymbolId {

@@ -2,8 +2,9 @@
 
 use std::fmt::Write;
 
-use glsl_front_osl::Value;
 use glsl_front_osl::ast::{PrintOptions, Visit};
+use glsl_front_osl::{Library, Value};
+use glsl_front_source::{Limits, Reporter, SourceFile};
 
 use crate::{body, run, syntax, valid};
 
@@ -117,6 +118,33 @@ fn endless_overloads_name_the_limit() {
         numbered(2_000, |text, n| writeln!(text, "void f(int a[{}]) {{}}", n + 1)),
         "overloads",
     );
+}
+
+#[test]
+fn many_overloads_for_many_calls_name_the_limit() {
+    let overloads = numbered(32, |text, n| writeln!(text, "void f(int a[{}]) {{}}", n + 1));
+    let diagnostics = |calls: usize| {
+        let file = SourceFile::new(
+            "a.osl",
+            overloads.clone() + &body(&format!("int a[1]; {}", "f(a);".repeat(calls))),
+        );
+        let mut reporter = Reporter::new().with_limits(Limits::new().with_overloads(32));
+        Library::standard().parse(file, &Default::default(), &mut reporter);
+        reporter.into_diagnostics()
+    };
+    assert_eq!(diagnostics(100), []);
+    assert!(matches!(&diagnostics(1000)[..], [only] if only.message().contains("`overloads`")));
+}
+
+#[test]
+fn messages_stay_short() {
+    let name = "S".repeat(10_000);
+    let params = numbered(1_000, |text, n| write!(text, "int a{n}, "));
+    let text = format!(
+        "struct {name} {{ int i; }}; {name} f({params}) {{}} shader s() {{ {name} x; -x; f(); }}"
+    );
+    let lengths: Vec<_> = run(&text).1.iter().map(|found| found.to_string().len()).collect();
+    assert!(matches!(lengths[..], [..1000, ..1000]), "{lengths:?}");
 }
 
 #[test]
