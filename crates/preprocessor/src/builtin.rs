@@ -89,7 +89,7 @@ impl<D: Dialect> Preprocessor<'_, D> {
             TokenKind::String,
             TokenKind::RightParen,
         ]) {
-            *operand = self.pull_outlined();
+            *operand = self.pull();
             if operand.kind != kind {
                 self.expander.put_back(*operand);
                 return self.error(

@@ -21,6 +21,10 @@ glsl_front_source::codes! {
     MALFORMED_DIRECTIVE = "malformed-directive", Error, "#version 450\n#define\n";
     /// Something follows a directive that is already complete.
     EXTRA_TOKENS = "extra-tokens", Lenient, "#version 450\n#ifdef A\n#endif A\n";
+    /// Something follows a directive that is already complete, in a language that ignores it.
+    IGNORED_TOKENS = "ignored-tokens", Warning, "// language: osl\n#ifdef A\n#endif A\nshader s() {}\n";
+    /// `#line` gives a file name, without an extension that allows it.
+    LINE_FILE_NAME = "line-file-name", Lenient, "#version 450\n#line 1 \"a.glsl\"\n";
     /// `#version` comes after something other than comments and white space, or comes twice.
     MISPLACED_VERSION = "misplaced-version", Error, "#define A\n#version 450\n";
     /// Comments or empty lines come before the `#version` of GLSL ES 3.00 or later.
@@ -39,6 +43,8 @@ glsl_front_source::codes! {
     DEFINED_FROM_MACRO = "defined-from-macro", Lenient, "#version 450\n#define HAS_A defined(A)\n#if HAS_A\n#endif\n";
     /// A macro is defined again, differently.
     MACRO_REDEFINED = "macro-redefined", Lenient, "#version 450\n#define A 1\n#define A 2\n";
+    /// A macro is defined again, differently, in a language where the later definition holds.
+    MACRO_REPLACED = "macro-replaced", Warning, "// language: osl\n#define A 1\n#define A 2\nshader s() {}\n";
     /// A name that the language keeps for itself is defined or undefined.
     RESERVED_MACRO_NAME = "reserved-macro-name", Error, "#version 450\n#define GL_MINE 1\n";
     /// A macro's name holds two underscores in a row, as the names of a driver's own macros do.

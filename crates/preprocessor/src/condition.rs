@@ -1,4 +1,6 @@
-//! Evaluates the expressions of `#if`, `#elif` and `#line`, in 64 bits as C++ does. Start at `evaluate`.
+//! Evaluates the expressions of `#if`, `#elif` and `#line`, as C++ does. Start at `evaluate`.
+//!
+//! C computes in 64 bits. GLSL leaves the width to the host, so it is that of glslang: 32 bits, which wrap.
 //!
 //! Operators wait on a stack, so depth costs no recursion. A fault such as a division by zero travels with its value,
 //! and is reported only if no `&&`, `||` or `?:` has discarded that value by the end.
@@ -16,8 +18,22 @@ const CONDITIONAL: u8 = 1;
 struct Value {
     bits: i64,
     is_unsigned: bool,
+    /// The value has 64 bits, not 32.
+    is_wide: bool,
     /// The first undefined name that went into the value, or the operator that divided by zero.
     fault: Option<Token>,
+}
+
+impl Value {
+    /// The value cut to its width.
+    fn wrapped(self) -> Value {
+        let narrow = if self.is_unsigned {
+            i64::from(self.bits as u32)
+        } else {
+            i64::from(self.bits as i32)
+        };
+        Value { bits: if self.is_wide { self.bits } else { narrow }, ..self }
+    }
 }
 
 /// What waits for the operand to its right.
@@ -88,7 +104,8 @@ impl<D: Dialect> Preprocessor<'_, D> {
                 }),
                 TokenKind::Number => match integer(self.text(token)) {
                     None => return self.unexpected("an integer of at most 64 bits", token),
-                    Some(value) => Ok(value),
+                    Some(value) if self.rules.is_c => Ok(value),
+                    Some(value) => Ok(narrowed(value)),
                 },
                 TokenKind::Character => match character(self.text(token)) {
                     None => return self.unexpected("one character", token),
@@ -98,7 +115,9 @@ impl<D: Dialect> Preprocessor<'_, D> {
             };
             *tokens = &tokens[1..];
             match value {
-                Ok(value) => return Some(value),
+                Ok(value) => {
+                    return Some(Value { is_wide: value.is_wide || self.rules.is_c, ..value });
+                }
                 Err(prefix) => waiting.push(prefix),
             }
         }
@@ -164,7 +183,7 @@ impl<D: Dialect> Preprocessor<'_, D> {
 
     /// The next token of the directive, unexpanded. The end of the line stays where it is.
     fn line_token(&mut self) -> Token {
-        let token = self.pull_outlined();
+        let token = self.pull();
         if token.kind == TokenKind::End {
             self.expander.put_back(token);
         }
@@ -245,22 +264,28 @@ fn reduce(waiting: &mut Vec<Waiting>, mut value: Value, next_precedence: u8) -> 
                     bits: chosen.bits,
                     is_unsigned: then.is_unsigned || value.is_unsigned,
                     fault: condition.fault.or(chosen.fault),
+                    ..chosen
                 }
             }
             _ => return value,
-        };
+        }
+        .wrapped();
         waiting.pop();
     }
 }
 
 fn binary(left: Value, operator: Token, right: Value) -> Value {
-    let is_unsigned = left.is_unsigned || right.is_unsigned;
-    let fault = left.fault.or(right.fault);
-    let widen = |bits: i64, is_unsigned: bool| {
-        if is_unsigned { i128::from(bits as u64) } else { i128::from(bits) }
+    let common = Value {
+        bits: 0,
+        is_unsigned: left.is_unsigned || right.is_unsigned,
+        is_wide: left.is_wide || right.is_wide,
+        fault: left.fault.or(right.fault),
     };
-    let (a, b) = (widen(left.bits, is_unsigned), widen(right.bits, is_unsigned));
-    let truth = |holds: bool| Value { bits: i64::from(holds), is_unsigned: false, fault };
+    let exact = |value: Value| {
+        if value.is_unsigned { i128::from(value.bits as u64) } else { i128::from(value.bits) }
+    };
+    let [a, b] = [left.bits, right.bits].map(|bits| exact(Value { bits, ..common }.wrapped()));
+    let truth = |holds: bool| Value { bits: i64::from(holds), is_unsigned: false, ..common };
     let result = match operator.kind {
         TokenKind::AmpAmp if a == 0 => return Value { fault: left.fault, ..truth(false) },
         TokenKind::PipePipe if a != 0 => return Value { fault: left.fault, ..truth(true) },
@@ -272,20 +297,19 @@ fn binary(left: Value, operator: Token, right: Value) -> Value {
         TokenKind::EqualEqual => return truth(a == b),
         TokenKind::BangEqual => return truth(a != b),
         TokenKind::LessLess | TokenKind::GreaterGreater => {
-            // A negative count shifts the other way, as in GNU C.
-            let (shifted, count) =
-                (widen(left.bits, left.is_unsigned), widen(right.bits, right.is_unsigned));
-            let distance = count.abs().min(64);
-            let goes_left = (operator.kind == TokenKind::LessLess) == (count >= 0);
-            return Value {
-                bits: if goes_left { shifted << distance } else { shifted >> distance } as i64,
-                fault,
-                ..left
-            };
+            // A negative count shifts the other way in GNU C, and shifts everything out in glslang.
+            let is_reversed = exact(right) < 0 && common.is_wide;
+            let distance =
+                if exact(right) < 0 && !is_reversed { 64 } else { exact(right).abs().min(64) };
+            let goes_left = (operator.kind == TokenKind::LessLess) != is_reversed;
+            let shifted = if goes_left { exact(left) << distance } else { exact(left) >> distance };
+            return Value { bits: shifted as i64, is_unsigned: left.is_unsigned, ..common };
         }
         TokenKind::Slash | TokenKind::Percent if b == 0 => {
-            return Value { bits: 0, is_unsigned, fault: Some(operator) };
+            return Value { fault: Some(operator), ..common };
         }
+        // The one quotient that overflows is 0 in glslang.
+        TokenKind::Slash if !common.is_wide && (a, b) == (i32::MIN.into(), -1) => 0,
         TokenKind::Slash => a / b,
         TokenKind::Percent => a % b,
         TokenKind::Star => a.wrapping_mul(b),
@@ -295,7 +319,14 @@ fn binary(left: Value, operator: Token, right: Value) -> Value {
         TokenKind::Caret => a ^ b,
         _ => a | b,
     };
-    Value { bits: result as i64, is_unsigned, fault }
+    Value { bits: result as i64, ..common }
+}
+
+/// A literal of GLSL: an `int` if it fits, else a `uint` if it fits. 2147483648 is an `int`, so that it can be negated.
+fn narrowed(literal: Value) -> Value {
+    let Ok(bits) = u32::try_from(literal.bits) else { return literal };
+    Value { is_unsigned: literal.is_unsigned || bits > 1 << 31, is_wide: false, ..literal }
+        .wrapped()
 }
 
 fn integer(text: &str) -> Option<Value> {
@@ -309,7 +340,12 @@ fn integer(text: &str) -> Option<Value> {
     };
     let bits = u64::from_str_radix(digits, radix).ok()? as i64;
     let is_known = matches!(&*suffix, "" | "u" | "l" | "ul" | "lu" | "ll" | "ull" | "llu");
-    is_known.then(|| Value { bits, is_unsigned: bits < 0 || suffix.contains('u'), fault: None })
+    is_known.then(|| Value {
+        bits,
+        is_unsigned: bits < 0 || suffix.contains('u'),
+        is_wide: true,
+        fault: None,
+    })
 }
 
 /// The value of a character literal of C, in which `char` is signed.

@@ -46,7 +46,9 @@ impl<D: Dialect> Preprocessor<'_, D> {
             // A reserved name has had its diagnostic.
             if !is_callers && (old.origin != MacroOrigin::Builtin || !old.name.contains("__")) {
                 let message = format!("macro {} is defined again, differently", self.quote(name));
-                let diagnostic = Diagnostic::new(codes::MACRO_REDEFINED, name.span, message)
+                let code =
+                    if self.rules.is_c { codes::MACRO_REPLACED } else { codes::MACRO_REDEFINED };
+                let diagnostic = Diagnostic::new(code, name.span, message)
                     .with_label(old.name_span, "the earlier definition is here");
                 self.report(
                     diagnostic
@@ -182,6 +184,12 @@ impl<D: Dialect> Preprocessor<'_, D> {
             let follows_paste =
                 self.macros.pieces[first_piece..].last().is_some_and(|piece| piece.pastes);
             let role = match (first.kind, parameter, &mut option) {
+                (TokenKind::HashHash, ..)
+                    if !self.rules.is_c
+                        && matches!(at(index + 1).kind, TokenKind::Hash | TokenKind::HashHash) =>
+                {
+                    return self.reject("a token to paste", at(index + 1));
+                }
                 (TokenKind::HashHash, ..) if index > 0 && index + 1 < tokens.len() => {
                     let left = self.macros.pieces.last_mut()?;
                     left.pastes = true;

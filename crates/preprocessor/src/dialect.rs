@@ -108,7 +108,7 @@ impl Default for BasicDialect {
 
 impl Dialect for BasicDialect {
     fn rules(&self) -> Rules {
-        Rules::glsl(self.version, self.is_es)
+        Rules::glsl(self.version, self.is_es).with_line_file_names(true)
     }
 
     fn builtin_macro(&self, name: &str) -> Option<Cow<'_, str>> {

@@ -241,8 +241,7 @@ impl<D: Dialect> Preprocessor<'_, D> {
     }
 
     fn user_message(&mut self, code: glsl_front_source::Code, line: Line<'_>) {
-        let message = shorten(&self.directive_of(line).to_string()).into_owned();
-        self.error(code, line.span, message);
+        self.error(code, line.span, self.directive_of(line).to_string());
     }
 
     /// `#line line`, `#line line source-number` or `#line line "name"`, after macro expansion.
@@ -254,6 +253,10 @@ impl<D: Dialect> Preprocessor<'_, D> {
         match rest[0].kind {
             TokenKind::End => {}
             TokenKind::String => {
+                if !self.rules.line_file_names {
+                    let message = "a file name in `#line` needs GL_GOOGLE_cpp_style_line_directive or GL_ARB_shading_language_include";
+                    self.error(codes::LINE_FILE_NAME, rest[0].span, message);
+                }
                 let quoted = self.text(rest[0]);
                 name = Some(quoted[1..quoted.len() - 1].replace("\\\\", "\\").into());
                 rest = &rest[1..];
@@ -295,7 +298,11 @@ impl<D: Dialect> Preprocessor<'_, D> {
                     self.quote(next),
                     self.text(line.name)
                 );
-                self.error(codes::EXTRA_TOKENS, next.span, message);
+                self.error(
+                    if self.rules.is_c { codes::IGNORED_TOKENS } else { codes::EXTRA_TOKENS },
+                    next.span,
+                    message,
+                );
             }
         }
     }

@@ -1,4 +1,4 @@
-//! Finds macro calls, gathers their arguments and expands those, as C++ does. Start at `expanded`.
+//! Finds macro calls, gathers their arguments and expands those, as C++ does. Start at `expand_from`.
 //!
 //! There is no recursion. The result of a macro is pushed on a stack of pending tokens, above a mark that ends the
 //! macro's activity. To expand an argument, its tokens are pushed above a barrier, and its call is noted on a second
@@ -76,19 +76,9 @@ impl Expander {
 }
 
 impl<D: Dialect> Preprocessor<'_, D> {
-    /// The next token that is no macro call; `End` at the end of the input, of a directive's line, or after an abort.
-    #[inline(always)]
-    pub(crate) fn expanded(&mut self) -> Token {
-        let token = self.pull();
-        if token.kind == TokenKind::Identifier && self.lookup(token.atom).is_some() {
-            return self.expand_from(token);
-        }
-        token
-    }
-
-    /// Expands macros, starting with `token`, until a token comes out that is in no argument.
-    #[inline(never)]
-    fn expand_from(&mut self, mut token: Token) -> Token {
+    /// Expands macros, starting with `token`, until a token comes out that is in no argument. That is an `End` at the
+    /// end of the input or of a directive's line, and after an abort.
+    pub(crate) fn expand_from(&mut self, mut token: Token) -> Token {
         loop {
             if token.kind == TokenKind::End && !self.expander.calls.is_empty() {
                 self.end_argument();
@@ -101,24 +91,19 @@ impl<D: Dialect> Preprocessor<'_, D> {
             if self.reporter.is_aborted() {
                 return Token::END;
             }
-            token = self.pull_outlined();
+            token = self.pull();
         }
     }
 
     /// The next token before expansion: a pending one, or else one of the files.
-    #[inline(always)]
-    fn pull(&mut self) -> Token {
+    #[inline]
+    pub(crate) fn pull(&mut self) -> Token {
         let mut token = match self.pop_pending() {
             Some(token) => token,
             None => self.read(),
         };
         token.flags |= std::mem::take(&mut self.expander.layout);
         token
-    }
-
-    #[inline(never)]
-    pub(crate) fn pull_outlined(&mut self) -> Token {
-        self.pull()
     }
 
     #[inline(always)]
@@ -360,7 +345,7 @@ impl<D: Dialect> Preprocessor<'_, D> {
         self.expander.in_directive = true;
         let mut result = Vec::with_capacity(tokens.len() + 1);
         while !self.reporter.is_aborted() {
-            let first = self.pull_outlined();
+            let first = self.pull();
             let token = self.expand_from(first);
             match token.kind {
                 TokenKind::End => break,

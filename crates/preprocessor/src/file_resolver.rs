@@ -21,8 +21,9 @@ const ENTRY_BYTES: usize = 1024;
 
 /// Finds files on disk.
 ///
-/// A quoted name is looked for beside the including file, if that has a path, and then under each folder; `<name>` and
-/// `"/name"` under each folder. `\` separates folders too.
+/// A quoted name is looked for beside the including file, if that has a path, then under each folder, and last, as
+/// glslang does, beside the files that included that one. `<name>` and `"/name"` are looked for under each folder.
+/// `\` separates folders too.
 ///
 /// A file is read, decoded and scanned once for all runs and threads that share the resolver or a clone of it, and
 /// again when it changes on disk.
@@ -104,7 +105,9 @@ impl FileResolver {
         {
             return Ok(cached.file.clone());
         }
-        let stamp = stamp.filter(|(_, time)| time.elapsed().is_ok_and(|age| age > CLOCK_TICK));
+        let stamp = stamp.filter(|(_, time)| {
+            time.elapsed().unwrap_or_else(|ahead| ahead.duration()) > CLOCK_TICK
+        });
         let read =
             SourceFile::read_at_most(&path, size_limit)?.with_name(tidy(&path).to_string_lossy());
         if read.text().len() > size_limit {
@@ -129,10 +132,15 @@ impl IncludeResolver for FileResolver {
     fn resolve(&self, request: &IncludeRequest<'_>) -> Result<SourceFile, IncludeError> {
         let name: PathBuf =
             request.name().split(SEPARATORS).filter(|part| !matches!(*part, "" | ".")).collect();
-        let beside =
-            request.includer().path().and_then(Path::parent).filter(|_| request.is_relative());
+        let beside = folder(request.includer()).filter(|_| request.is_relative());
+        let outer = request.outer_includers().filter_map(folder).filter(|_| request.is_relative());
+        let mut tried = Vec::new();
         let (mut failure, mut any_allowed) = (None, false);
-        for dir in beside.into_iter().chain(self.dirs.iter().map(PathBuf::as_path)) {
+        for dir in beside.into_iter().chain(self.dirs.iter().map(PathBuf::as_path)).chain(outer) {
+            if tried.contains(&dir) {
+                continue;
+            }
+            tried.push(dir);
             let path = dir.join(&name);
             if !self.allows(&path) {
                 continue;
@@ -155,6 +163,10 @@ impl IncludeResolver for FileResolver {
             IncludeError::NotFound
         }))
     }
+}
+
+fn folder(file: &SourceFile) -> Option<&Path> {
+    file.path()?.parent()
 }
 
 /// `path` without `.` and what `..` cancels, for showing.

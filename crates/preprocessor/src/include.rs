@@ -1,6 +1,6 @@
 //! `#include`, and the stack of files that are being read.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::path::PathBuf;
 
 use glsl_front_scanner::{Scanner, TokenKind};
@@ -16,6 +16,8 @@ use crate::{
 
 /// Positions have 31 bits, whatever the limit says.
 const MOST_SOURCE: usize = (1 << 31) - (1 << 24);
+/// Reading a known file again counts for one part in so many against the limit on source.
+const REREADS: usize = 16;
 
 #[derive(Debug, Default)]
 pub(crate) struct Includes {
@@ -30,7 +32,11 @@ pub(crate) struct Includes {
     certain: HashSet<PathBuf>,
     preludes_entered: usize,
     requests: usize,
+    /// The size of the files that were entered.
     bytes: usize,
+    /// The size of the files that the resolver gave.
+    bytes_fetched: usize,
+    first_copies: HashMap<PathBuf, SourceFile>,
 }
 
 impl<D: Dialect> Preprocessor<'_, D> {
@@ -98,14 +104,35 @@ impl<D: Dialect> Preprocessor<'_, D> {
         span: Span,
     ) -> Option<Result<SourceFile, IncludeError>> {
         self.count_include(span)?;
-        let mut request = IncludeRequest::new(name, style, &self.reader.file);
-        request.size_limit = self.reporter.limits().source_size();
-        Some(
-            self.options
-                .resolver
-                .as_ref()
-                .map_or(Err(IncludeError::NotFound), |resolver| resolver.resolve(&request)),
-        )
+        let outer: Vec<_> = self.includes.outer.iter().map(|reader| &reader.file).collect();
+        let mut request = IncludeRequest::new(name, style, &self.reader.file)
+            .with_size_limit(self.reporter.limits().source_size());
+        request.outer_includers = &outer;
+        match self.options.resolver.as_ref().map(|resolver| resolver.resolve(&request)) {
+            Some(Ok(file)) => self.first_copy(file, span).map(Ok),
+            Some(Err(error)) => Some(Err(error)),
+            None => Some(Err(IncludeError::NotFound)),
+        }
+    }
+
+    /// The copy of `file` that this run got first, so that it is kept and scanned once, whatever the resolver does.
+    fn first_copy(&mut self, file: SourceFile, span: Span) -> Option<SourceFile> {
+        let first = self.includes.first_copies.get(file.identity());
+        if first.is_some_and(|first| first.ptr_eq(&file)) {
+            return Some(file);
+        }
+        let first = first.filter(|first| first.text() == file.text()).cloned();
+        // A guarded file adds nothing to the source, but the time to read it under ever new names needs a bound too.
+        self.includes.bytes_fetched +=
+            file.text().len() / if first.is_some() { REREADS } else { 1 };
+        if self.includes.bytes_fetched > self.reporter.limits().source_size() {
+            self.limit_exceeded(Limit::SourceSize, span);
+            return None;
+        }
+        first.or_else(|| {
+            self.includes.first_copies.insert(file.identity().to_owned(), file.clone());
+            Some(file)
+        })
     }
 
     fn count_include(&mut self, span: Span) -> Option<()> {

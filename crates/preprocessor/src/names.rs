@@ -49,7 +49,7 @@ impl<T: Default> Names<T> {
     }
 
     /// Interns `source[range]`. Having the text that follows allows one read of eight bytes.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn intern_part(&mut self, source: &str, range: Range<usize>) -> Atom {
         let bytes = &source.as_bytes()[range.clone()];
         let head = match source.as_bytes()[range.start..].first_chunk() {

@@ -1,7 +1,7 @@
 //! The state of a run, and the loop that hands out its tokens. Start at [`Preprocessor`].
 //!
 //! Tokens pass three stages: `read` takes them from the files and carries out directives, `pull` puts the results of
-//! macros before them, and `expanded` replaces the macro calls among those.
+//! macros before them, and `expand_from` replaces the macro calls among those.
 
 use std::borrow::Cow;
 
@@ -16,7 +16,7 @@ use crate::lexeme::Lexeme;
 use crate::macros::{Binding, Macros};
 use crate::names::Names;
 use crate::reader::Reader;
-use crate::token::{Flags, has_atom};
+use crate::token::{Flags, has_atom, is_text};
 use crate::{Atom, Context, Dialect, Directive, Options, Preprocessed, Rules, Token};
 
 /// Longer texts are cut short in messages.
@@ -218,12 +218,27 @@ impl<'a, D: Dialect> Preprocessor<'a, D> {
         (preprocessed, self.dialect)
     }
 
+    #[inline(never)]
+    fn next_expanded(&mut self) -> Option<Token> {
+        while !self.reporter.is_aborted() {
+            let mut token = self.pull();
+            if token.kind == TokenKind::Identifier && self.lookup(token.atom).is_some() {
+                token = self.expand_from(token);
+            }
+            match token.kind {
+                TokenKind::End => break,
+                TokenKind::Unknown => self.replace_unknown(token),
+                _ => return Some(token),
+            }
+        }
+        None
+    }
+
     /// The next token of the files, with the directives before it carried out.
-    #[inline(always)]
     pub(crate) fn read(&mut self) -> Token {
         loop {
-            let lexeme = self.reader.next();
-            if lexeme.kind < TokenKind::Whitespace {
+            let lexeme = self.reader.next_outlined();
+            if is_text(lexeme.kind) {
                 return self.intern(lexeme);
             }
             if let Some(token) = self.read_unusual(lexeme) {
@@ -232,7 +247,6 @@ impl<'a, D: Dialect> Preprocessor<'a, D> {
         }
     }
 
-    #[inline(never)]
     fn read_unusual(&mut self, lexeme: Lexeme) -> Option<Token> {
         let token = match lexeme.kind {
             TokenKind::Directive => self.obey(lexeme),
@@ -270,8 +284,13 @@ impl<'a, D: Dialect> Preprocessor<'a, D> {
         (lexeme.kind == TokenKind::Directive && !self.reporter.is_aborted()).then_some(lexeme)
     }
 
-    #[inline(always)]
+    #[inline(never)]
     pub(crate) fn intern(&mut self, lexeme: Lexeme) -> Token {
+        self.intern_inlined(lexeme)
+    }
+
+    #[inline(always)]
+    fn intern_inlined(&mut self, lexeme: Lexeme) -> Token {
         let atom = if lexeme.flags.has(Flags::CONTINUED) {
             self.intern_continued(lexeme)
         } else if has_atom(lexeme.kind) {
@@ -327,15 +346,21 @@ impl<D: Dialect> Iterator for Preprocessor<'_, D> {
 
     #[inline]
     fn next(&mut self) -> Option<Token> {
-        while !self.reporter.is_aborted() {
-            let token = self.expanded();
-            match token.kind {
-                TokenKind::End => break,
-                TokenKind::Unknown => self.replace_unknown(token),
-                _ => return Some(token),
+        // Most tokens come straight from the file and call no macro. This path keeps them in registers.
+        if self.expander.pending.is_empty() && !self.reporter.is_aborted() {
+            let lexeme = self.reader.next();
+            if is_text(lexeme.kind) && lexeme.kind != TokenKind::Unknown {
+                let token = self.intern_inlined(lexeme);
+                if token.kind != TokenKind::Identifier || self.lookup(token.atom).is_none() {
+                    return Some(token);
+                }
+                self.expander.put_back(token);
+            } else {
+                self.reader.unread(lexeme);
             }
         }
-        None
+        let Token { kind, flags, atom, span } = self.next_expanded()?;
+        Some(Token { kind, flags, atom, span })
     }
 }
 

@@ -20,13 +20,21 @@ pub struct IncludeRequest<'a> {
     name: &'a str,
     style: IncludeStyle,
     includer: &'a SourceFile,
-    pub(crate) size_limit: usize,
+    pub(crate) outer_includers: &'a [&'a SourceFile],
+    size_limit: usize,
 }
 
 impl<'a> IncludeRequest<'a> {
     /// The request that `includer` makes for `name`.
     pub fn new(name: &'a str, style: IncludeStyle, includer: &'a SourceFile) -> IncludeRequest<'a> {
-        IncludeRequest { name, style, includer, size_limit: usize::MAX }
+        IncludeRequest { name, style, includer, outer_includers: &[], size_limit: usize::MAX }
+    }
+
+    /// Sets [`IncludeRequest::size_limit`], which is unbounded at first.
+    #[must_use]
+    pub fn with_size_limit(mut self, bytes: usize) -> IncludeRequest<'a> {
+        self.size_limit = bytes;
+        self
     }
 
     /// The name as it is written, without its delimiters.
@@ -42,6 +50,11 @@ impl<'a> IncludeRequest<'a> {
     /// The file that holds the directive.
     pub fn includer(&self) -> &'a SourceFile {
         self.includer
+    }
+
+    /// The files through which the includer was itself included, from the nearest to the main file.
+    pub fn outer_includers(&self) -> impl Iterator<Item = &'a SourceFile> + use<'a> {
+        self.outer_includers.iter().rev().copied()
     }
 
     /// A text longer than this will be refused, so there is no use in reading more.
@@ -104,7 +117,8 @@ impl fmt::Debug for dyn IncludeResolver {
 
 /// Files held in memory, under names like `lib/noise.glsl`.
 ///
-/// A quoted name is looked for beside the including file and then from the root; any other from the root.
+/// A quoted name is looked for beside the including file, then from the root, and last beside the outer includers; any
+/// other from the root.
 #[derive(Clone, Debug, Default)]
 pub struct MemoryResolver {
     files: HashMap<String, SourceFile>,
@@ -132,13 +146,14 @@ impl MemoryResolver {
 
 impl IncludeResolver for MemoryResolver {
     fn resolve(&self, request: &IncludeRequest<'_>) -> Result<SourceFile, IncludeError> {
-        let folder =
-            request.includer.name().rsplit_once(SEPARATORS).filter(|_| request.is_relative());
-        let beside = folder.and_then(|(folder, _)| {
+        let beside = |includer: &SourceFile| {
+            let (folder, _) =
+                includer.name().rsplit_once(SEPARATORS).filter(|_| request.is_relative())?;
             self.files.get(&normalize(&format!("{folder}/{}", request.name)))
-        });
-        beside
-            .or_else(|| self.files.get(&normalize(request.name)))
+        };
+        let found = beside(request.includer).or_else(|| self.files.get(&normalize(request.name)));
+        found
+            .or_else(|| request.outer_includers().find_map(beside))
             .cloned()
             .ok_or(IncludeError::NotFound)
     }

@@ -18,6 +18,7 @@ pub struct Rules {
     pub(crate) is_c: bool,
     pub(crate) line_continuation: bool,
     pub(crate) token_pasting: bool,
+    pub(crate) line_file_names: bool,
     /// Names that start with `GL_` or hold `__` are reserved.
     pub(crate) reserved_names: bool,
     /// Defining a name with `__` is an error rather than a warning.
@@ -34,7 +35,12 @@ pub struct Rules {
 impl Rules {
     /// The C preprocessor, with the GNU extensions that are common in headers.
     pub const fn c() -> Rules {
-        Rules { is_c: true, reserved_names: false, ..Rules::glsl(460, false) }
+        Rules {
+            is_c: true,
+            line_file_names: true,
+            reserved_names: false,
+            ..Rules::glsl(460, false)
+        }
     }
 
     /// The rules of a version of GLSL, or of GLSL ES if `is_es`, by its number as `#version` gives it.
@@ -43,6 +49,7 @@ impl Rules {
             is_c: false,
             line_continuation: version >= if is_es { 300 } else { 420 },
             token_pasting: !is_es && version >= 130,
+            line_file_names: false,
             reserved_names: true,
             double_underscore_is_error: is_es && version < 300,
             builtins_are_fixed: is_es,
@@ -63,6 +70,13 @@ impl Rules {
     #[must_use]
     pub const fn with_token_pasting(mut self, allowed: bool) -> Rules {
         self.token_pasting = allowed;
+        self
+    }
+
+    /// Whether `#line` may give a file name, as `GL_GOOGLE_cpp_style_line_directive` allows.
+    #[must_use]
+    pub const fn with_line_file_names(mut self, allowed: bool) -> Rules {
+        self.line_file_names = allowed;
         self
     }
 

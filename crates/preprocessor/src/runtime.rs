@@ -13,6 +13,7 @@ use glsl_front_source::{
     Encoding, FileId, Location, Reporter, SourceFile, printable, undecoded_byte,
 };
 
+use crate::builtin::escape;
 use crate::dispatch::Outcome;
 use crate::{Dialect, Options, Preprocessed, Preprocessor};
 
@@ -79,7 +80,8 @@ impl RuntimeText {
 
 /// Makes text that a driver compiles without includes or defines, and reports at the true lines.
 ///
-/// The caller's defines and the preludes follow `#version`. Every `#line` is numeric, and right for the version.
+/// The caller's defines and the preludes follow `#version`. Every `#line` is numeric and right for the version; under
+/// [`Rules::c`](crate::Rules::c) it names the file instead.
 ///
 /// ```
 /// use glsl_front_preprocessor::{BasicDialect, MemoryResolver, Options, RuntimeOptions, runtime_text};
@@ -338,6 +340,11 @@ impl<'a> Writer<'a> {
                 let operand =
                     line.saturating_sub(u32::from(!self.preprocessed.rules.line_names_next));
                 let _ = match is_same_source && !needs_number {
+                    _ if self.preprocessed.rules.is_c => writeln!(
+                        self.text,
+                        "#line {operand} \"{}\"",
+                        escape(&printable(location.file()))
+                    ),
                     true => writeln!(self.text, "#line {operand}"),
                     false => writeln!(self.text, "#line {operand} {number}"),
                 };

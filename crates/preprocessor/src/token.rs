@@ -98,3 +98,9 @@ pub(crate) const fn has_atom(kind: TokenKind) -> bool {
     use TokenKind::{Character, Identifier, Number, String, Unknown};
     matches!(kind, Identifier | Number | String | Character | Unknown)
 }
+
+/// Whether a lexeme of `kind` is a token of the text, rather than trivia, a directive or the end.
+#[inline]
+pub(crate) const fn is_text(kind: TokenKind) -> bool {
+    !kind.is_trivia() && !matches!(kind, TokenKind::Directive | TokenKind::End)
+}

@@ -178,11 +178,14 @@ impl Cursor {
                 return Token { kind, continued: false, start, end: self.offset };
             }
         }
-        self.unusual_token(text)
+        let (kind, continued) = self.unusual_token(text);
+        Token { kind, continued, start, end: self.offset }
     }
 
+    /// Gives the kind, and whether the token is continued. A whole [`Token`] would come back through memory, and force
+    /// the usual ones there too.
     #[cold]
-    fn unusual_token(&mut self, text: &str) -> Token {
+    fn unusual_token(&mut self, text: &str) -> (TokenKind, bool) {
         let start = self.offset;
         let content = &text.as_bytes()[..self.content_end];
         let (kind, end) = if start >= self.content_end {
@@ -201,7 +204,7 @@ impl Cursor {
         if passed {
             self.stretch_end = next_continuation(content, end);
         }
-        Token { kind, continued, start, end }
+        (kind, continued)
     }
 
     /// The kind and written length of the token that `rest` starts with, whatever continuations lie in it.

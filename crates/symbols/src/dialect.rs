@@ -207,6 +207,7 @@ impl Dialect for GlslDialect {
         Rules::glsl(version.number(), version.is_es())
             .with_line_continuation(language.has(Feature::LineContinuation))
             .with_token_pasting(language.has(Feature::TokenPasting))
+            .with_line_file_names(language.has(Feature::LineFileNames))
             .with_reserved_names(!language.has(Feature::SpirvIntrinsics))
     }
 

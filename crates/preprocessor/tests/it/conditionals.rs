@@ -1,6 +1,6 @@
 //! Conditional inclusion and its expressions.
 
-use crate::support::{c, glsl};
+use crate::support::{Run, c, glsl};
 
 #[test]
 fn only_the_first_true_branch_is_taken() {
@@ -39,6 +39,24 @@ fn expressions_follow_cpp() {
     ] {
         c(&format!("#if {truth}\nyes\n#endif")).gives("yes");
     }
+}
+
+#[test]
+fn glsl_wraps_at_32_bits_and_c_at_64() {
+    let holds =
+        |run: fn(&str) -> Run, truth: &str| run(&format!("#if {truth}\nyes\n#endif")).gives("yes");
+    holds(
+        glsl,
+        "2147483647 + 1 == -2147483648 && -2147483648 < 0 && ~0 == 0xFFFFFFFF && 4294967296 > 1",
+    );
+    holds(
+        glsl,
+        "-2147483648 / -1 == 0 && -2147483648 % -1 == 0 && 1 << 32 == 0 && 1 >> -1 == 0 && -1 >> 99 == -1",
+    );
+    holds(
+        c,
+        "2147483647 + 1 > 0 && (1 == 1) << 32 == 4294967296 && ~0 != 0xFFFFFFFF && 1 >> -1 == 2",
+    );
 }
 
 #[test]

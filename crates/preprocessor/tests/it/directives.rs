@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use glsl_front_preprocessor::{BasicDialect, Directive, HookAction, Options};
+use glsl_front_preprocessor::{BasicDialect, Directive, HookAction, Options, Rules};
 use glsl_front_source::{Control, Diagnostic, Reporter, SourceFile};
 
 use crate::support::{Run, c, files, glsl, glsl_with};
@@ -44,6 +44,23 @@ fn line_takes_expressions_and_names() {
         (2, "malformed-directive"),
         (3, "extra-tokens"),
     ]);
+}
+
+#[test]
+fn plain_glsl_has_no_file_names_in_line() {
+    let file = SourceFile::new("main", "#line 7 \"a.glsl\"");
+    Run::new(file, &Options::new(), Rules::glsl(450, false), Reporter::new())
+        .reports(&[(1, "line-file-name")]);
+}
+
+#[test]
+fn c_only_warns_of_extra_tokens_and_redefinition() {
+    let run = c("#define A 1\n#define A 2\n#if 1\nA\n#endif A");
+    run.reports(&[(2, "macro-replaced"), (5, "ignored-tokens")]);
+    assert_eq!(
+        (run.text().as_str(), run.diagnostics.iter().any(Diagnostic::is_error)),
+        ("2", false)
+    );
 }
 
 #[test]

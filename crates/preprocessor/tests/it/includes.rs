@@ -44,6 +44,18 @@ fn quoted_names_are_looked_for_beside_the_includer_first() {
 }
 
 #[test]
+fn the_folders_of_outer_includers_come_last() {
+    let all = [
+        ("app/a", "#include \"../lib/b\""),
+        ("lib/b", "#include \"config\""),
+        ("app/config", "config"),
+    ];
+    glsl_with("#include \"app/a\"", &files(&all)).gives("config");
+    run_at(&folder(&all).path().join("main"), "#include \"app/a\"", &FileResolver::new())
+        .gives("config");
+}
+
+#[test]
 fn a_name_may_come_from_a_macro_and_may_hold_anything() {
     let options = files(&[("a/b.h", "b"), ("it's", "c")]);
     c_with("#define H <a/b.h>\n#include H\n#include <a//b.h>\n#include <it's>", &options)

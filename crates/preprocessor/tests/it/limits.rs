@@ -1,6 +1,8 @@
 //! Hostile and generated input, on a small stack.
 
-use glsl_front_preprocessor::{Options, Rules};
+use std::sync::Arc;
+
+use glsl_front_preprocessor::{IncludeRequest, Options, Rules};
 use glsl_front_source::{Limits, Reporter, SourceFile};
 
 use crate::support::{Run, files};
@@ -97,6 +99,17 @@ fn includes_hit_their_limits() {
     check_limit(&run("#include <140>", &doubling, LIMITS), "include_count");
     check_limit(&run("#include <140>", &doubling, LIMITS.with_source_size(5000)), "source_size");
     check_limit(&run("a b c", &Options::new(), LIMITS.with_source_size(4)), "source_size");
+}
+
+#[test]
+fn reading_a_guarded_file_again_is_cheap_but_not_free() {
+    let fresh = |_: &IncludeRequest<'_>| {
+        Ok(SourceFile::new("a", format!("#pragma once\n{}a", " ".repeat(1000))))
+    };
+    let options = Options::new().with_resolver(Arc::new(fresh));
+    let limits = LIMITS.with_source_size(10_000);
+    run(&"#include <a>\n".repeat(50), &options, limits).gives("a");
+    check_limit(&run(&"#include <a>\n".repeat(500), &options, limits), "source_size");
 }
 
 #[test]

@@ -58,7 +58,7 @@ fn directives_work_among_arguments() {
 
 #[test]
 fn faulty_definitions_are_reported() {
-    for line in ["", "1", "F(", "F(a", "F(a,)", "F(a b)", "F(a, a)", "F(...)"] {
+    for line in ["", "1", "F(", "F(a", "F(a,)", "F(a b)", "F(a, a)", "F(...)", "F(a) ###a"] {
         glsl(&format!("#define {line}\nF")).reports(&[(1, "malformed-directive")]);
     }
     for line in

@@ -2,7 +2,9 @@
 
 use std::process::Command;
 
-use glsl_front_preprocessor::{BasicDialect, Options, RuntimeOptions, RuntimeText, runtime_text};
+use glsl_front_preprocessor::{
+    BasicDialect, Options, Rules, RuntimeOptions, RuntimeText, runtime_text,
+};
 use glsl_front_source::{Reporter, SourceFile};
 
 use crate::support::{files, glsl_with, is_installed};
@@ -56,6 +58,19 @@ fn the_shaders_own_lines_and_numbers_are_kept_apart_from_ours() {
     );
     assert_eq!(output.text(), "#line 10\n#line 1 2\na\n#line 20 1\nb\n#line 30 3\nc\n");
     assert_eq!(output.files().collect::<Vec<_>>(), [(0, "main"), (1, "main"), (2, "a"), (3, "c")]);
+}
+
+#[test]
+fn c_compilers_get_file_names() {
+    let file = SourceFile::new("dir\\main", "#include <a>\nb");
+    let output = runtime_text(
+        file,
+        &files(&[("a", "a")]),
+        Rules::c(),
+        &RuntimeOptions::new(),
+        &mut Reporter::new(),
+    );
+    assert_eq!(output.text(), "#line 1 \"a\"\na\n#line 2 \"dir\\\\main\"\nb\n");
 }
 
 #[test]
