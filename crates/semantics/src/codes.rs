@@ -101,7 +101,7 @@ glsl_front_source::codes! {
     MISPLACED_DECLARATION = "misplaced-declaration", Error,
         "#version 450\nstruct A { struct B { int i; } b; };";
     /// A `;` stands alone at the top level before GLSL 4.60.
-    STRAY_SEMICOLON = "stray-semicolon", Warning,
+    STRAY_SEMICOLON = "stray-semicolon", Lenient,
         "#version 450\nvoid main() {};";
     /// A type cannot be formed, or cannot be used here.
     BAD_TYPE = "bad-type", Error,

@@ -121,12 +121,20 @@ impl Conversions {
             // Without the explicit types a half float goes to the nearest float.
             return is_promotion(a) == (self.explicit_types || from == Scalar::Float);
         }
-        if self.explicit_types && a.is_integer() && from.is_integer() {
-            // `GL_NV_gpu_shader5`: an integer stays an integer, and then keeps its sign.
-            let keeps_sign = |to: Scalar| to.is_signed_integer() == from.is_signed_integer();
-            return b.is_float() || keeps_sign(a) && !keeps_sign(b);
-        }
-        a.is_float() && b.is_float() && a.bits() < b.bits()
+        !self.explicit_types && a.is_float() && b.is_float() && a.bits() < b.bits()
+    }
+
+    /// Settles what the explicit types leave open, as `GL_NV_gpu_shader5` does: an integer stays an
+    /// integer and keeps its sign, and otherwise the narrower type is nearer.
+    pub(crate) fn is_nearer(self, from: Scalar, a: Scalar, b: Scalar) -> bool {
+        let distance = |to: Scalar| {
+            (
+                to.is_float() != from.is_float(),
+                to.is_signed_integer() != from.is_signed_integer(),
+                to.bits(),
+            )
+        };
+        self.explicit_types && distance(a) < distance(b)
     }
 }
 

@@ -19,6 +19,8 @@ pub(crate) struct Flow {
     pub(crate) has_returned: bool,
     /// Whether the function has text that did not parse, which may be its `return`.
     pub(crate) is_broken: bool,
+    /// Whether the statement is a bare name, whose value nothing takes.
+    pub(crate) is_value_unused: bool,
 }
 
 impl Flow {
@@ -63,7 +65,11 @@ impl Checker<'_> {
         let span = statement.span;
         match statement.kind {
             StmtKind::Decl(declaration) => self.declaration(declaration),
-            StmtKind::Expr(expr) => self.expression(expr),
+            StmtKind::Expr(expr) => {
+                self.flow.is_value_unused = self.ast[expr].as_name().is_some();
+                self.expression(expr);
+                self.flow.is_value_unused = false;
+            }
             StmtKind::Block(_) => self.substatement(id),
             StmtKind::If { .. } => self.selection(id),
             StmtKind::Switch { selector, ref body } => self.switch(selector, body, span),

@@ -77,7 +77,15 @@ impl GlslDialect {
         let span = self.lacks_stage?;
         let stage = self.language.environment().stage()?;
         let providers = self.language.providers_of_feature(stage.required_feature()?);
-        let message = format!("{} shaders need {providers}", stage.label());
+        let message = if providers.is_empty() {
+            format!(
+                "{} has no {} shaders",
+                self.language.environment().version().label(),
+                stage.label()
+            )
+        } else {
+            format!("{} shaders need {providers}", stage.label())
+        };
         Some(Diagnostic::new(codes::UNAVAILABLE_STAGE, span, message))
     }
 
@@ -86,7 +94,19 @@ impl GlslDialect {
         match environment.stage().and_then(Stage::required_feature) {
             // glslang takes a ray tracing shader that uses nothing of the extensions.
             Some(Feature::RayTracingStages) if environment.version() == Version::GLSL_460 => true,
-            feature => feature.is_none_or(|feature| self.language.has(feature)),
+            // An extension takes effect outside its versions too, but brings no stage there.
+            Some(feature) if self.language.has(feature) => {
+                let active = self
+                    .language
+                    .active_extensions()
+                    .iter()
+                    .map(|&id| self.language.registry().extension(id));
+                let mut bringing =
+                    active.filter(|extension| extension.features().contains(feature));
+                self.language.version_has(feature)
+                    || bringing.any(|extension| extension.is_offered(environment))
+            }
+            feature => feature.is_none(),
         }
     }
 

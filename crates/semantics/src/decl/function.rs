@@ -83,6 +83,11 @@ impl<'a> Checker<'a> {
         let ty = self.type_specifier(function.return_type.specifier);
         let place = "the result of a function";
         self.allow_storage(&mut written, &[], place);
+        self.ignore_modifiers(
+            &mut written,
+            Modifiers::INTERPOLATION | Modifiers::AUXILIARY | Modifiers::MEMORY,
+            place,
+        );
         self.allow_modifiers(&mut written, VALUE_MODIFIERS | Modifier::Subroutine, place);
         self.apply_precision(&mut written, &ty, span);
         self.require_arithmetic(ty.contents(), span);

@@ -261,6 +261,24 @@ impl<'a> Checker<'a> {
         }
     }
 
+    /// Warns of and drops those of `ignored` that are there, which the reference compiler lets pass.
+    #[inline]
+    pub(crate) fn ignore_modifiers(
+        &mut self,
+        written: &mut Written,
+        ignored: Modifiers,
+        place: &str,
+    ) {
+        if let Some(modifier) = written.qualifiers.modifiers.among(ignored).first() {
+            self.error(
+                codes::BENT_RULE,
+                written.span,
+                format!("`{modifier}` cannot qualify {place}, and is ignored"),
+            );
+            written.qualifiers.modifiers = written.qualifiers.modifiers.without(ignored);
+        }
+    }
+
     /// Reports and drops a storage qualifier outside `allowed`.
     #[inline]
     pub(crate) fn allow_storage(

@@ -245,13 +245,7 @@ impl<'a> Checker<'a> {
         };
         if let Some(used) = visible.iter().find(|name| self.imports.has_imported(name)) {
             let message = format!("`{}` can only be redeclared before `{used}` is used", name.name);
-            // The reference compiler does not notice the use of an instance.
-            let code = if original.instance.is_some() {
-                codes::BENT_RULE
-            } else {
-                codes::BAD_REDECLARATION
-            };
-            self.error(code, name.span, message);
+            self.error(codes::BAD_REDECLARATION, name.span, message);
         }
         for member in declared {
             // Extensions declare some members of `gl_PerVertex` as outputs of their own.

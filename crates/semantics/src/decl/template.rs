@@ -146,7 +146,12 @@ impl Checker<'_> {
             }
             // The default of a specialization constant need not be a usable size.
             _ if self.info(expr).constness == Constness::Specialized => {
-                self.checked_size(expr, 0, "a type's parameter")
+                match self.checked_size(expr, 0, "a type's parameter")? {
+                    Size::Specialized { default, constant, .. } => {
+                        Some(Size::specialized(default.max(least), constant))
+                    }
+                    size => Some(size),
+                }
             }
             _ => self.checked_size(expr, least, "a type's parameter"),
         }

@@ -3,7 +3,7 @@
 //! Invariant: the choice does not depend on the order of declaration.
 
 use glsl_front_ast::ExprId;
-use glsl_front_symbols::{Parameter, Signature, Size, Type};
+use glsl_front_symbols::{Parameter, Scalar, Signature, Size, Type};
 
 use crate::{checker::Checker, convert::Conversions};
 
@@ -101,16 +101,23 @@ impl Checker<'_> {
 
     /// Whether `a` is better for some argument, and `b` for none.
     fn is_better(&self, a: &Signature, b: &Signature, args: &[ExprId]) -> bool {
-        let wins_somewhere = |a: &Signature, b: &Signature| {
-            a.parameters.iter().zip(&b.parameters).zip(args).any(|((a, b), &argument)| {
-                let given = self.ty(argument);
-                match (given.scalar(), a.ty.scalar(), b.ty.scalar()) {
-                    (Some(given), Some(a), Some(b)) => self.conversions.is_better(given, a, b),
-                    _ => a.ty == *given && b.ty != *given,
-                }
-            })
-        };
-        wins_somewhere(a, b) && !wins_somewhere(b, a)
+        let wins_somewhere =
+            |a: &Signature,
+             b: &Signature,
+             rule: fn(Conversions, Scalar, Scalar, Scalar) -> bool| {
+                a.parameters.iter().zip(&b.parameters).zip(args).any(|((a, b), &argument)| {
+                    let given = self.ty(argument);
+                    match (given.scalar(), a.ty.scalar(), b.ty.scalar()) {
+                        (Some(given), Some(a), Some(b)) => rule(self.conversions, given, a, b),
+                        _ => a.ty == *given && b.ty != *given,
+                    }
+                })
+            };
+        let outcome = |rule| (wins_somewhere(a, b, rule), wins_somewhere(b, a, rule));
+        match outcome(Conversions::is_better) {
+            (false, false) => outcome(Conversions::is_nearer) == (true, false),
+            (a_wins, b_wins) => a_wins && !b_wins,
+        }
     }
 
     /// How far `signature` is from taking `args`, to list the closest overloads first.

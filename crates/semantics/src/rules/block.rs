@@ -9,6 +9,13 @@ use super::storage::INTERFACE_MODIFIERS;
 use crate::{checker::Checker, codes, decl::Written};
 
 const HEAPS: Modifiers = Modifiers::of(&[Modifier::ResourceHeap, Modifier::SamplerHeap]);
+/// The memory qualifiers that mean nothing for memory which no shader writes.
+const BUFFER_MEMORY: Modifiers = Modifiers::COHERENCE.union(Modifiers::of(&[
+    Modifier::Volatile,
+    Modifier::Restrict,
+    Modifier::ReadOnly,
+    Modifier::WriteOnly,
+]));
 const ANYWHERE: Modifiers = Modifiers::of(&[Modifier::Precise, Modifier::Decorated]);
 
 /// Gives a member those layouts of its block that it does not set itself.
@@ -32,7 +39,11 @@ impl Checker<'_> {
     ) {
         let span = name.span;
         if let Some(precision) = written.qualifiers.precision {
-            self.misplaced(precision.keyword(), "a block", written.span);
+            self.error(
+                codes::BENT_RULE,
+                written.span,
+                format!("`{precision}` cannot qualify a block, and is ignored"),
+            );
         }
         let allowed = match written.qualifiers.storage {
             _ if written.is_legacy => return self.allow_storage(written, &[], "a block"),
@@ -49,7 +60,10 @@ impl Checker<'_> {
             Some(Storage::Uniform) => {
                 self.require(Feature::UniformBlocks, span);
                 self.check_uniform_packing(&written.qualifiers.layout, span);
-                if self.is_vulkan() { Modifiers::MEMORY } else { Modifier::NonPrivate.into() }
+                if self.is_spirv() {
+                    self.ignore_modifiers(written, BUFFER_MEMORY, "a uniform block");
+                }
+                Modifiers::MEMORY.without(BUFFER_MEMORY)
             }
             Some(Storage::Buffer) => {
                 self.require(Feature::BufferBlocks, span);
@@ -99,13 +113,10 @@ impl Checker<'_> {
             self.allow_storage(member, storage.as_slice(), "a member of this block");
         }
         let is_interface = matches!(storage, Some(Storage::In | Storage::Out));
-        let allowed = match storage {
-            _ if is_interface => INTERFACE_MODIFIERS,
-            Some(Storage::Uniform) if !self.is_vulkan() && !ty.holds(Contents::IMAGE) => {
-                Modifier::NonPrivate.into()
-            }
-            _ => Modifiers::MEMORY,
-        };
+        if storage == Some(Storage::Uniform) && !ty.holds(Contents::IMAGE | Contents::REFERENCE) {
+            self.ignore_modifiers(member, BUFFER_MEMORY, "a member of a uniform block");
+        }
+        let allowed = if is_interface { INTERFACE_MODIFIERS } else { Modifiers::MEMORY };
         self.allow_modifiers(member, allowed | ANYWHERE, "a member of this block");
         if self.is_fixed_handle(ty) && !is_heap {
             self.error(

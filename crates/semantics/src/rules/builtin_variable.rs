@@ -22,16 +22,10 @@ impl Checker<'_> {
             }
             _ => return,
         };
-        if self.environment.stage().is_some() {
+        if self.environment.stage().is_some() && !self.flow.is_value_unused {
             let message =
                 format!("`{}` can only be used after `layout({needs}) in;`", self.table[id].name);
-            // The reference compiler takes the default size instead.
-            let code = if self.table[id].name == "gl_WorkGroupSize" {
-                codes::BENT_RULE
-            } else {
-                codes::BAD_BUILTIN_USE
-            };
-            self.error(code, span, message);
+            self.error(codes::BAD_BUILTIN_USE, span, message);
         }
     }
 

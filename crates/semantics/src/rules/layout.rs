@@ -2,8 +2,8 @@
 //!
 //! Which name may stand where is data, in each `layouts.txt`.
 
-use glsl_front_ast::{ExprKind, LayoutItem, Qualifier, QualifierKind};
-use glsl_front_source::{Diagnostic, suggest};
+use glsl_front_ast::{ExprId, ExprKind, LayoutItem, Qualifier, QualifierKind};
+use glsl_front_source::{Diagnostic, Span, suggest};
 use glsl_front_symbols::{
     Feature, Layout, LayoutEntry, LayoutSite, LayoutUse, LayoutValue, Modifier, Modifiers,
     Qualifiers, Storage,
@@ -212,12 +212,12 @@ impl<'a> Checker<'a> {
                 self.expression(value);
                 entry.value = self.known_integer(value).and_then(|value| value.try_into().ok());
             }
-            (Some(value), _) => entry.value = self.layout_value(name, value),
+            (Some(value), _) => entry.value = self.layout_value(name, value, item.span),
         }
         Some(entry)
     }
 
-    fn layout_value(&mut self, name: &str, expr: glsl_front_ast::ExprId) -> Option<u32> {
+    fn layout_value(&mut self, name: &str, expr: ExprId, item: Span) -> Option<u32> {
         let span = self.span(expr);
         let value = self.constant_integer(
             expr,
@@ -225,7 +225,10 @@ impl<'a> Checker<'a> {
             format_args!("the value of `{name}`"),
         )?;
         let (least, mut most) = range_of(name);
-        if !matches!(self.ast[expr].kind, ExprKind::Literal(_)) && value >= 0 {
+        // Parentheses have no node, but end the item after the literal.
+        let is_bare_literal = matches!(self.ast[expr].kind, ExprKind::Literal(_))
+            && (item.end == span.end || span.is_none());
+        if !is_bare_literal && value >= 0 {
             self.require(Feature::LayoutExpressions, span);
         }
         if let Some((constant, below)) = limit_of(name) {
@@ -233,6 +236,9 @@ impl<'a> Checker<'a> {
         }
         let is_alignment = matches!(name, "align" | "buffer_reference_align" | "descriptor_stride")
             || name.starts_with("shading_rate_") && !name.contains('z');
+        if name == "set" && value > 0 && !self.is_vulkan() {
+            self.error(codes::WRONG_TARGET, span, "only Vulkan has descriptor sets");
+        }
         let fault = if value < least {
             format!("at least {least}")
         } else if value > most {

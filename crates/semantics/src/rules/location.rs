@@ -61,6 +61,18 @@ impl Checker<'_> {
                 self.error(codes::BAD_LAYOUT, index.span, "`index` needs a `location`");
             }
         }
+        let is_color = qualifiers.storage != Some(Storage::In) && self.is_stage(&[Stage::Fragment]);
+        if let Some(location) =
+            qualifiers.layout.location().filter(|&location| is_color && location > 0)
+            && let Some(limit) =
+                self.builtin_limit("gl_MaxDrawBuffers").filter(|&limit| location >= limit)
+        {
+            self.error(
+                codes::RESOURCE_LIMIT,
+                self.table[id].span,
+                format!("the location must be below `gl_MaxDrawBuffers`, which is {limit}"),
+            );
+        }
         match qualifiers.layout.location() {
             Some(location) => _ = self.claim_locations(id, ty, &qualifiers, location.into()),
             None if may_have(&qualifiers.layout, "location") => {}

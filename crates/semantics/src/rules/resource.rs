@@ -208,9 +208,7 @@ impl Checker<'_> {
         if self.is_vulkan() {
             return;
         }
-        if let Some(set) = layout.get("set").filter(|set| set.value > Some(0)) {
-            self.error(codes::WRONG_TARGET, set.span, "only Vulkan has descriptor sets");
-        }
+
         let limit = self
             .builtin_limit("gl_MaxCombinedTextureImageUnits")
             .filter(|_| ty.holds(Contents::SAMPLER | Contents::IMAGE));

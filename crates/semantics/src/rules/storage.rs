@@ -115,10 +115,13 @@ impl Checker<'_> {
             .first()
             .filter(|_| !is_memory && storage != Some(Storage::Buffer))
         {
-            self.misplaced(
-                modifier.keyword(),
-                &format!("`{ty}`: it is for images and buffers"),
+            // The reference compiler ignores them on a local variable.
+            let code =
+                if self.scopes.is_global() { codes::MISPLACED_QUALIFIER } else { codes::BENT_RULE };
+            self.error(
+                code,
                 written.span,
+                format!("`{modifier}` cannot qualify `{ty}`: it is for images and buffers"),
             );
         }
         if modifiers.contains(Modifier::NonUniform) && !matches!(storage, None | Some(Storage::In))

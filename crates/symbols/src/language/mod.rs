@@ -154,6 +154,11 @@ impl Language {
         self.features.contains(feature)
     }
 
+    /// Whether the version has `feature` without any extension.
+    pub(crate) fn version_has(&self, feature: Feature) -> bool {
+        self.core.features.contains(feature)
+    }
+
     /// The extensions in force: enabled, implied, included, or on by default.
     #[inline]
     pub fn active_extensions(&self) -> &[ExtensionId] {
