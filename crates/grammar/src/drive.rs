@@ -37,9 +37,15 @@ pub(crate) fn run(
     ast.reserve(expected / 2, expected / 12, expected / 16, expected / 10);
     let mut parser = Parser::new(Values::new(Builder::new(input, ast, sources, reporter)));
     let mut memory = Memory::default();
+    let mut suspects =
+        std::mem::take(&mut parser.actions.builder.input.after_qualifier).into_iter();
+    let mut suspect = suspects.next().unwrap_or(usize::MAX);
     let mut at = 0;
     while let Some(token) = parser.actions.builder.input.tokens.get(at) {
-        if parser.feed(token.terminal as u8, at as u32) {
+        if at >= suspect {
+            Recovery { parser: &mut parser, language, memory: &mut memory, at }.end_defaults();
+            suspect = suspects.find(|&next| next > at).unwrap_or(usize::MAX);
+        } else if parser.feed(token.terminal as u8, at as u32) {
             at += 1;
         } else if parser.actions.builder.reporter.is_aborted() {
             return Vec::new();

@@ -19,6 +19,8 @@ pub(crate) struct Input {
     pub(crate) tokens: Vec<Token>,
     pub(crate) directives: Vec<Placed<Decl>>,
     pub(crate) keeps_spans: bool,
+    /// The tokens that start a line after one that ends in a qualifier, in order.
+    pub(crate) after_qualifier: Vec<usize>,
     /// By the preprocessor's atom, so that a word is copied and looked up once.
     texts: Vec<Text>,
 }
@@ -55,7 +57,13 @@ impl Input {
         let mut tokens = Vec::with_capacity((size / 4).min(1 << 16) + 16);
         tokens.push(marker(goal, Span::new(0, 0)));
         let texts = Vec::with_capacity((size / 16).min(1 << 10) + 16);
-        let mut input = Input { tokens, directives: Vec::new(), keeps_spans, texts };
+        let mut input = Input {
+            tokens,
+            directives: Vec::new(),
+            keeps_spans,
+            after_qualifier: Vec::new(),
+            texts,
+        };
 
         let has_casts = |source: &Source<'_>| source.dialect().language().has(Feature::Casts);
         let mut casts_from = has_casts(source).then_some(1);
@@ -83,6 +91,11 @@ impl Input {
             let Some(terminal) = terminal else { continue };
             let has_error = errors != source.reporter().error_count();
             errors = source.reporter().error_count();
+            if token.starts_line()
+                && input.tokens[input.tokens.len() - 1].terminal == Terminal::Qualifier
+            {
+                input.after_qualifier.push(input.tokens.len());
+            }
             type_names.note(terminal, &mut input.tokens);
             let text = token.atom.index() as u32;
             input.tokens.push(Token {

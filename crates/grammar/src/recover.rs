@@ -18,6 +18,8 @@ use crate::token::{Terminal, Token};
 
 /// An error this few tokens after the last one is taken for its consequence.
 const QUIET_TOKENS: usize = 2;
+/// How many tokens the qualifiers of a declaration are searched for.
+const QUALIFIER_TOKENS: usize = 64;
 /// Errors that go unreported cost time too, so this many count as one diagnostic.
 const ERRORS_PER_DIAGNOSTIC: usize = 4;
 /// No level of nesting takes more values on the parser's stack.
@@ -79,6 +81,47 @@ impl Recovery<'_, '_> {
         };
         self.memory.resumed_at = next;
         next
+    }
+
+    /// Supplies the `;` that `layout(...) in` lacks at the end of a line. The grammar would take the
+    /// next declaration for more of the same, but no declaration has two storage qualifiers.
+    #[cold]
+    pub(crate) fn end_defaults(mut self) {
+        let is_storage = |token: usize| {
+            self.terminal(token) == Terminal::Qualifier
+                && matches!(
+                    self.text(token),
+                    "in" | "out" | "uniform" | "buffer" | "const" | "shared"
+                )
+        };
+        let mut open = 0;
+        let is_qualifier = |&token: &usize| {
+            let terminal = self.terminal(token);
+            open += isize::from(terminal == Terminal::LeftParen)
+                - isize::from(terminal == Terminal::RightParen);
+            open > 0
+                || matches!(
+                    terminal,
+                    Terminal::RightParen
+                        | Terminal::Layout
+                        | Terminal::Qualifier
+                        | Terminal::PrecisionQualifier
+                )
+        };
+        // `layout(shared)` names no storage.
+        let is_in_layout = |token: usize| {
+            matches!(self.terminal(token + 1), Terminal::Comma | Terminal::RightParen)
+        };
+        let mut next_qualifiers = (self.at..self.at + QUALIFIER_TOKENS).take_while(is_qualifier);
+        if is_storage(self.at - 1)
+            && self.terminal(self.at - 2) == Terminal::RightParen
+            && next_qualifiers.any(|token| is_storage(token) && !is_in_layout(token))
+            && self.takes(self.parser.depth(), [Terminal::Semicolon, Terminal::End])
+        {
+            self.report(self.missing_message(self.at, "`;`"));
+            self.feed(Terminal::Semicolon, self.at - 1);
+            self.memory.resumed_at = self.at;
+        }
     }
 
     /// Counts this error, and names the limit that forbids the work of recovering from it.

@@ -14,6 +14,7 @@ const SLIPS: &[&str] = &[
     "void f() {\n  float a\n  b = 1.0;\n}",
     "void f() {\n  a = b\n  ++c;\n}",
     "void f() {\n  a = b\n  c = d\n  e = 1;\n}",
+    "layout(local_size_x = 8) in\n\nlayout(binding = 0) readonly buffer B { int a; };",
     "void f() { g(1) }",
     "in vec3 a\n\nout vec3 b;",
     "struct S { int a; }\nS s;",
@@ -74,6 +75,13 @@ fn slips() {
         shown += &format!("{text:?}\n{}=> {:?}\n\n", show(&diagnostics), tree.trim_end());
     }
     expect_file!["recovery.txt"].assert_eq(&shown);
+}
+
+#[test]
+fn qualifiers_may_span_lines() {
+    clean("layout(binding = 0) uniform\nlayout(shared) B { int a; };");
+    clean("layout(location = 0) in\nflat int a;");
+    clean("void f(layout(r32f) in\nconst image2D a);");
 }
 
 #[test]
