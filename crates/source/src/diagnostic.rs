@@ -133,6 +133,21 @@ impl Diagnostic {
         self
     }
 
+    /// Points at a place in another shader, whose map is `sources`. The label has a location but no span.
+    #[must_use]
+    pub fn with_label_in(
+        mut self,
+        sources: &SourceMap,
+        span: Span,
+        message: impl Into<String>,
+    ) -> Diagnostic {
+        if let location @ Some(_) = sources.location(span) {
+            let (kind, message) = (LabelKind::Related, message.into());
+            self.0.labels.push(Label { kind, span: Span::NONE, message, location });
+        }
+        self
+    }
+
     /// Adds a fact that explains the fault.
     #[must_use]
     pub fn with_note(mut self, note: impl Into<String>) -> Diagnostic {
@@ -221,7 +236,7 @@ impl Diagnostic {
                 location: None,
             });
         }
-        for label in &mut parts.labels {
+        for label in parts.labels.iter_mut().filter(|label| label.location.is_none()) {
             label.location = sources.location(label.span);
         }
     }

@@ -99,6 +99,8 @@ limits! {
     TypeSize, type_size, with_type_size = 1 << 30, "the type is too large";
     /// The overloads of one function name, all of which a call has to weigh: 1,024 by default.
     Overloads, overloads, with_overloads = 1024, "a function has too many overloads";
+    /// The members, nested ones included, that reflection lists: 250,000 by default.
+    ReflectedMembers, reflected_members, with_reflected_members = 250_000, "the interface has too many members";
     /// The number of errors, and apart from it the number of warnings that are kept: 1,000 by default.
     Diagnostics, diagnostics, with_diagnostics = 1000, "there are too many errors";
 }
