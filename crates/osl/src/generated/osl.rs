@@ -1,5 +1,4 @@
 // Generated from ../osl.lalrpop by `cargo xtask codegen`. Do not edit.
-// features: 
 use glsl_front_source::Span;
 use crate::ast::*;
 use crate::parse::build::{Block, Builder, ElseChain, Stop};
