@@ -1,6 +1,7 @@
 //! The built-ins: each preamble is parsed and checked when it is first needed, and kept for the
 //! life of the [`Builtins`].
 
+mod defer;
 mod explain;
 mod family;
 mod import;
@@ -14,6 +15,7 @@ use glsl_front_symbols::{
 };
 use smol_str::SmolStr;
 
+use self::layer::Loading;
 pub(crate) use self::{family::Overload, import::Imports, layer::Layer};
 
 /// The built-in symbols of every version and extension of a [`Registry`], loaded on demand.
@@ -93,11 +95,7 @@ impl Builtins {
         environment: Environment,
         extension: Option<ExtensionId>,
     ) -> Vec<Diagnostic> {
-        let layer = match extension {
-            Some(extension) => self.extension_layer(extension, environment),
-            None => Some(self.version_layer(environment)),
-        };
-        layer.map_or(Vec::new(), |layer| layer.all_faults(&self.registry))
+        Layer::load(self, environment, extension, Loading::Eager).all_faults(&self.registry)
     }
 
     /// The version's layer, then those of the extensions in force.
@@ -111,14 +109,8 @@ impl Builtins {
     }
 
     pub(crate) fn version_layer(&self, environment: Environment) -> &Layer {
-        self.versions.get_or_init(environment, || {
-            Layer::load(
-                self,
-                environment,
-                None,
-                self.registry.version_preambles(environment.version()),
-            )
-        })
+        self.versions
+            .get_or_init(environment, || Layer::load(self, environment, None, Loading::Lazy))
     }
 
     pub(crate) fn extension_layer(
@@ -127,11 +119,19 @@ impl Builtins {
         environment: Environment,
     ) -> Option<&Layer> {
         let cache = self.extensions.get(id.index())?;
-        let preamble = self.registry.extension(id).preamble()?;
+        self.registry.extension(id).preamble()?;
+        // A user's prototypes may have faults, which only parsing them shows.
+        let loading = || {
+            if self.registry.added().any(|added| added == id) {
+                Loading::Eager
+            } else {
+                Loading::Lazy
+            }
+        };
         Some(
             cache
                 .get_or_init(Box::default)
-                .get_or_init(environment, || Layer::load(self, environment, Some(id), [preamble])),
+                .get_or_init(environment, || Layer::load(self, environment, Some(id), loading())),
         )
     }
 

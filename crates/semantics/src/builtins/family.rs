@@ -5,8 +5,8 @@
 use std::sync::Arc;
 
 use glsl_front_ast::{
-    ArraySize, Ast, DeclId, ExprId, ExprKind, FullType, Function, Literal, TypeArgument,
-    TypeSpecifier, TypeSpecifierKind,
+    ArraySize, Ast, ExprId, ExprKind, FullType, Function, Literal, TypeArgument, TypeSpecifier,
+    TypeSpecifierKind,
 };
 use glsl_front_source::Span;
 use glsl_front_symbols::{
@@ -123,8 +123,8 @@ fn literal(ast: &Ast, expr: ExprId) -> Option<u32> {
 }
 
 impl Slot {
-    fn new(layer: &Layer, ty: &FullType, outer_sizes: &[ArraySize]) -> Self {
-        let (ast, specifier) = (&layer.ast, &layer.ast[ty.specifier]);
+    fn new(layer: &Layer, ast: &Ast, ty: &FullType, outer_sizes: &[ArraySize]) -> Self {
+        let specifier = &ast[ty.specifier];
         let sizes = outer_sizes.iter().chain(&specifier.array);
         let sizes: Option<Vec<_>> = sizes
             .map(|size| {
@@ -133,7 +133,7 @@ impl Slot {
             .collect();
         let family = sizes
             .as_ref()
-            .and_then(|_| Self::family(layer, specifier))
+            .and_then(|_| Self::family(layer, ast, specifier))
             .unwrap_or(Family::One(Type::Error));
         let mut qualifiers = Qualifiers::default();
         for word in
@@ -156,18 +156,18 @@ impl Slot {
         Self { family, sizes: sizes.unwrap_or_default(), qualifiers }
     }
 
-    fn family(layer: &Layer, specifier: &TypeSpecifier) -> Option<Family> {
+    fn family(layer: &Layer, ast: &Ast, specifier: &TypeSpecifier) -> Option<Family> {
         let name = &specifier.name()?.name;
         let TypeSpecifierKind::Parameterized { args, .. } = &specifier.kind else {
             return Some(Family::named(name, layer));
         };
         let (first, rest) = args.split_first()?;
         let scalar = Type::from_name(match *first {
-            TypeArgument::Type(ty) => &layer.ast[ty].name()?.name,
-            TypeArgument::Expr(expr) => layer.ast[expr].as_name()?,
+            TypeArgument::Type(ty) => &ast[ty].name()?.name,
+            TypeArgument::Expr(expr) => ast[expr].as_name()?,
         });
         let size = |argument: &TypeArgument| match *argument {
-            TypeArgument::Expr(expr) => literal(&layer.ast, expr).map(Size::Fixed),
+            TypeArgument::Expr(expr) => literal(ast, expr).map(Size::Fixed),
             TypeArgument::Type(_) => None,
         };
         let sizes = rest.iter().map(size).collect::<Option<_>>()?;
@@ -209,10 +209,10 @@ fn choices<'s>(slots: impl Iterator<Item = &'s Slot>) -> impl Iterator<Item = Ch
 }
 
 /// The overloads of `prototypes`. The last comes first, and hides any earlier one with its parameters.
-pub(super) fn expand(layer: &Layer, prototypes: &[DeclId]) -> Vec<Overload> {
+pub(super) fn expand(layer: &Layer, prototypes: &[(&Ast, &Function)]) -> Vec<Overload> {
     let mut overloads = Vec::<Overload>::new();
-    for function in prototypes.iter().rev().filter_map(|&id| layer.ast[id].as_function()) {
-        for overload in overloads_of(layer, function) {
+    for (ast, function) in prototypes.iter().rev() {
+        for overload in overloads_of(layer, ast, function) {
             if !overloads.iter().any(|later| {
                 later.needs.is_empty() && later.signature.takes_same_types(&overload.signature)
             }) {
@@ -223,17 +223,18 @@ pub(super) fn expand(layer: &Layer, prototypes: &[DeclId]) -> Vec<Overload> {
     overloads
 }
 
-fn overloads_of(layer: &Layer, function: &Function) -> Vec<Overload> {
-    let ast = &layer.ast;
+fn overloads_of(layer: &Layer, ast: &Ast, function: &Function) -> Vec<Overload> {
     let is_rest = |parameter: &glsl_front_ast::Parameter| {
         ast[parameter.ty.specifier].name().is_some_and(|name| name.name == "anyArguments")
     };
     let is_variadic = function.is_variadic || function.parameters.last().is_some_and(is_rest);
     let written: Vec<_> =
         function.parameters.iter().filter(|parameter| !is_rest(parameter)).collect();
-    let slots: Vec<_> =
-        written.iter().map(|parameter| Slot::new(layer, &parameter.ty, &parameter.array)).collect();
-    let result = Slot::new(layer, &function.return_type, &[]);
+    let slots: Vec<_> = written
+        .iter()
+        .map(|parameter| Slot::new(layer, ast, &parameter.ty, &parameter.array))
+        .collect();
+    let result = Slot::new(layer, ast, &function.return_type, &[]);
     let needs = function
         .attributes
         .iter()

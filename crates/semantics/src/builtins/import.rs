@@ -118,7 +118,7 @@ impl<'a> Checker<'a> {
             return;
         }
         let layers: Vec<_> = self.builtins.layers(&self.language).collect();
-        let old = std::mem::replace(&mut self.imports.layers, layers.clone());
+        let old = std::mem::take(&mut self.imports.layers);
         let is_among = |layers: &[&Layer], layer: &Layer| {
             layers.iter().any(|&other| std::ptr::eq(other, layer))
         };
@@ -144,6 +144,7 @@ impl<'a> Checker<'a> {
                 );
             }
         }
+        self.imports.layers = layers;
     }
 
     /// The built-in variable, constant or struct called `name`.

@@ -1,34 +1,56 @@
 //! The built-ins of one preamble in one environment.
 
-use std::sync::OnceLock;
+use std::{ops::Range, sync::OnceLock};
 
-use glsl_front_ast::{Ast, DeclId};
-use glsl_front_preprocessor::Options;
+use glsl_front_ast::{Ast, DeclId, NodeId};
+use glsl_front_grammar::Fragment;
+use glsl_front_preprocessor::{Options, Preprocessed};
 use glsl_front_source::{Diagnostic, Reporter, SourceFile, SourceMap};
 use glsl_front_symbols::{
-    DataFile, Environment, ExtensionId, GlslDialect, Keyword, Precision, Registry, Symbol,
+    Environment, ExtensionId, GlslDialect, Keyword, Language, Precision, Registry, Symbol,
     SymbolId, SymbolKind, SymbolTable, Type,
 };
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use smol_str::SmolStr;
 
-use super::{Builtins, Overload, family};
+use super::{
+    Builtins, Overload,
+    defer::{self, Deferred},
+    family,
+};
 use crate::{
     checker::{Checker, Origin},
     codes,
 };
 
+/// Whether to parse all prototypes at once, which finds their faults, or each on its first use.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Loading {
+    Eager,
+    Lazy,
+}
+
+#[derive(Debug)]
+enum Prototype {
+    Parsed(DeclId),
+    /// Its place in the preamble's text.
+    Deferred(Range<usize>),
+}
+
 /// The prototypes of one name. Most are never called, so they are only expanded on demand.
 #[derive(Debug, Default)]
 struct Function {
-    prototypes: Vec<DeclId>,
+    /// In the order of the text.
+    prototypes: Vec<Prototype>,
     overloads: OnceLock<Vec<Overload>>,
 }
 
 #[derive(Debug)]
 pub(crate) struct Layer {
     pub(crate) extension: Option<ExtensionId>,
-    pub(super) ast: Ast,
+    preamble: SourceFile,
+    language: Language,
+    ast: Ast,
     sources: SourceMap,
     table: SymbolTable,
     objects: FxHashMap<SmolStr, SymbolId>,
@@ -39,25 +61,73 @@ pub(crate) struct Layer {
     pub(super) faults: Vec<Diagnostic>,
 }
 
+/// The prototypes that the conditionals let through, by name.
+fn gather(
+    text: &str,
+    mut deferred: Vec<Deferred>,
+    ast: &Ast,
+    preprocessed: &Preprocessed,
+) -> FxHashMap<SmolStr, Function> {
+    let mut is_excluded = vec![false; deferred.len()];
+    let index = |offset: u32| deferred.partition_point(|prototype| prototype.at < offset as usize);
+    for scope in preprocessed.scopes().values().filter(|scope| !scope.is_taken) {
+        is_excluded[index(scope.body.start)..index(scope.body.end)].fill(true);
+    }
+    let mut is_excluded = is_excluded.into_iter();
+    deferred.retain(|_| is_excluded.next() == Some(false));
+
+    let parsed = ast.functions().map(|(id, function)| {
+        let at =
+            preprocessed.sources().file_range(ast[id].span).map_or(0, |place| place.range().start);
+        (at, function.name.name.as_str(), Prototype::Parsed(id))
+    });
+    let deferred = deferred
+        .into_iter()
+        .map(|found| (found.at, &text[found.name], Prototype::Deferred(found.line)));
+    let mut all: Vec<_> = deferred.chain(parsed).collect();
+    all.sort_by_key(|prototype| prototype.0);
+    let mut functions =
+        FxHashMap::<_, Function>::with_capacity_and_hasher(all.len() / 2, FxBuildHasher);
+    for (_, name, prototype) in all {
+        functions.entry(name.into()).or_default().prototypes.push(prototype);
+    }
+    functions
+}
+
 impl Layer {
-    pub(super) fn load<'f>(
+    pub(super) fn load(
         builtins: &Builtins,
         environment: Environment,
         extension: Option<ExtensionId>,
-        files: impl IntoIterator<Item = DataFile<'f>>,
+        loading: Loading,
     ) -> Self {
+        let registry = builtins.registry();
+        let files: Vec<_> = match extension {
+            Some(id) => registry.extension(id).preamble().into_iter().collect(),
+            None => registry.version_preambles(environment.version()).collect(),
+        };
+        let preamble =
+            SourceFile::from_strings(files.into_iter().map(|file| (file.path, file.text)));
+        let (file, deferred) = match loading {
+            Loading::Eager => (preamble.clone(), Vec::new()),
+            Loading::Lazy => {
+                let (left, deferred) = defer::split(preamble.text());
+                (SourceFile::new(preamble.name(), left), deferred)
+            }
+        };
         let mut reporter = Reporter::new();
-        let file = SourceFile::from_strings(files.into_iter().map(|file| (file.path, file.text)));
-        let dialect = GlslDialect::for_preamble(builtins.registry(), environment, extension);
+        let dialect = GlslDialect::for_preamble(registry, environment, extension);
         let parsed = glsl_front_grammar::parse(file, &Options::new(), dialect, &mut reporter);
-        let (ast, sources) = (parsed.ast, parsed.preprocessed.into_sources());
+        let functions = gather(preamble.text(), deferred, &parsed.ast, &parsed.preprocessed);
+        let (ast, sources, language) =
+            (parsed.ast, parsed.preprocessed.into_sources(), parsed.dialect.into_language());
 
         let mut checker = Checker::new(
             &ast,
             &sources,
             &mut reporter,
             builtins,
-            parsed.dialect.into_language(),
+            language.clone(),
             Origin::Preamble,
         );
         if extension.is_some() {
@@ -67,10 +137,6 @@ impl Layer {
         let objects = checker.scopes.iter().map(|(name, id)| (name.into(), id)).collect();
         let (table, precisions) = (checker.table, checker.precisions.defaults);
 
-        let mut functions = FxHashMap::<_, Function>::default();
-        for (id, function) in ast.functions() {
-            functions.entry(function.name.name.clone()).or_default().prototypes.push(id);
-        }
         let mut blocks = Vec::new();
         for (id, symbol) in table.iter() {
             match (symbol.kind, blocks.last_mut()) {
@@ -83,8 +149,11 @@ impl Layer {
                 _ => {}
             }
         }
+        let faults = reporter.into_diagnostics();
         Self {
             extension,
+            preamble,
+            language,
             ast,
             sources,
             table,
@@ -92,8 +161,37 @@ impl Layer {
             functions,
             blocks,
             precisions,
-            faults: reporter.into_diagnostics(),
+            faults,
         }
+    }
+
+    #[cold]
+    fn expand(&self, function: &Function) -> Vec<Overload> {
+        let lines = function.prototypes.iter().filter_map(|prototype| match prototype {
+            Prototype::Deferred(line) => Some(&self.preamble.text()[line.clone()]),
+            Prototype::Parsed(_) => None,
+        });
+        let (mut late, file) = (Ast::new(), SourceFile::new("", lines.collect::<String>()));
+        let dialect = GlslDialect::from_language(self.language.clone());
+        let nodes = glsl_front_grammar::parse_fragment(
+            &mut late,
+            Fragment::Declarations,
+            file,
+            &Options::new(),
+            dialect,
+            &mut Reporter::new(),
+        );
+        let mut nodes = nodes.into_iter();
+        let prototypes: Vec<_> = (function.prototypes.iter())
+            .filter_map(|prototype| match prototype {
+                Prototype::Parsed(id) => Some((&self.ast, self.ast[*id].as_function()?)),
+                Prototype::Deferred(_) => match nodes.next()? {
+                    NodeId::Decl(id) => Some((&late, late[id].as_function()?)),
+                    _ => None,
+                },
+            })
+            .collect();
+        family::expand(self, &prototypes)
     }
 
     /// The variable, constant or struct called `name`.
@@ -117,9 +215,9 @@ impl Layer {
     /// The overloads of `name`, the one declared last first.
     #[inline]
     pub(crate) fn overloads(&self, name: &str) -> &[Overload] {
-        self.functions.get(name).map_or(&[], |function| {
-            function.overloads.get_or_init(|| family::expand(self, &function.prototypes))
-        })
+        self.functions
+            .get(name)
+            .map_or(&[], |function| function.overloads.get_or_init(|| self.expand(function)))
     }
 
     /// Each block and its instance, in the order of their declarations.
@@ -153,8 +251,8 @@ impl Layer {
             };
             reporter.report(Diagnostic::new(codes::BAD_PREAMBLE, span, message), &self.sources);
         };
-        for (id, function) in self.ast.functions() {
-            for overload in family::expand(self, &[id]) {
+        for (_, function) in self.ast.functions() {
+            for overload in family::expand(self, &[(&self.ast, function)]) {
                 let parameters =
                     overload.signature().parameters.iter().map(|parameter| &parameter.ty);
                 parameters
@@ -167,5 +265,40 @@ impl Layer {
             .filter(|(_, symbol)| !symbol.ty.is_error())
             .for_each(|(_, symbol)| check(&symbol.ty, symbol.span));
         self.faults.iter().cloned().chain(reporter.into_diagnostics()).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use glsl_front_symbols::{Profile, Target, Version};
+
+    use super::*;
+
+    fn overloads(layer: &Layer) -> Vec<String> {
+        let mut names: Vec<_> = layer.function_names().collect();
+        names.sort_unstable();
+        names
+            .into_iter()
+            .flat_map(|name| layer.overloads(name))
+            .map(|found| format!("{:?} {}", found.needs, found.symbol))
+            .collect()
+    }
+
+    #[test]
+    fn deferring_prototypes_changes_nothing() {
+        let builtins = Builtins::shared();
+        let newest = Environment::new(Version::GLSL_460);
+        let versions = Version::ALL
+            .iter()
+            .map(|&version| (Environment::new(version).with_profile(Profile::Compatibility), None));
+        let extensions = builtins
+            .registry()
+            .extensions()
+            .map(|(id, _)| (newest.with_target(Target::Vulkan), Some(id)));
+        for (environment, extension) in versions.chain(extensions) {
+            let [eager, lazy] = [Loading::Eager, Loading::Lazy]
+                .map(|loading| Layer::load(builtins, environment, extension, loading));
+            assert_eq!(overloads(&eager), overloads(&lazy), "{environment:?} {extension:?}");
+        }
     }
 }

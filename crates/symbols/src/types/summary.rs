@@ -47,6 +47,7 @@ impl Contents {
             | Self::SUBROUTINE.0,
     );
 
+    #[inline]
     fn of_scalar(scalar: Scalar) -> Self {
         match scalar {
             Scalar::Bool => Self::BOOL,
@@ -101,8 +102,13 @@ impl Type {
     }
 
     /// The number of scalars in a value. A handle counts as one, and so does an array without a size.
+    #[inline]
     pub fn component_count(&self) -> u64 {
-        self.summary().components
+        match *self {
+            Self::Scalar(_) => 1,
+            Self::Vector(_, size) => size.into(),
+            _ => self.summary().components,
+        }
     }
 
     /// The number of locations that it takes as an input or output (GLSL 4.60, section 4.4.1).
@@ -117,7 +123,15 @@ impl Type {
     }
 
     #[doc(hidden)]
+    #[inline]
     pub fn contents(&self) -> Contents {
+        match self {
+            Self::Scalar(scalar) | Self::Vector(scalar, _) => Contents::of_scalar(*scalar),
+            _ => self.any_contents(),
+        }
+    }
+
+    fn any_contents(&self) -> Contents {
         match self {
             Self::Error => Contents::ERROR,
             Self::Void | Self::String | Self::Any | Self::Function | Self::Intrinsic(_) => {
