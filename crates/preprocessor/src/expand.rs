@@ -17,7 +17,7 @@ use crate::{Atom, Dialect, MacroId, MacroUse, MacroUseKind, Preprocessor, Token,
 pub(crate) enum Pending {
     /// A token, or a barrier if its kind is `End`.
     Token(Token),
-    /// The end of a macro's result. If that was empty, the next token takes over the layout of the call.
+    /// The end of a macro's result. The next token takes over the layout of what gave nothing there.
     MacroEnd { name: Atom, layout: Flags },
 }
 
@@ -26,6 +26,10 @@ pub(crate) enum Pending {
 pub(crate) struct Argument {
     pub(crate) raw: Range<usize>,
     pub(crate) expanded: Range<usize>,
+    /// What came before the first token, which only `, ## __VA_ARGS__` keeps.
+    pub(crate) leading: Flags,
+    /// The space before macros at the end of the argument that gave nothing.
+    pub(crate) trailing: Flags,
     /// The body uses the argument with its macros expanded, and that has not been done yet.
     awaits_expansion: bool,
 }
@@ -81,7 +85,7 @@ impl<D: Dialect> Preprocessor<'_, D> {
     pub(crate) fn expand_from(&mut self, mut token: Token) -> Token {
         loop {
             if token.kind == TokenKind::End && !self.expander.calls.is_empty() {
-                self.end_argument();
+                self.end_argument(token.flags);
             } else if token.kind != TokenKind::Identifier || !self.try_call(&mut token) {
                 if self.expander.calls.is_empty() {
                     return token;
@@ -198,6 +202,7 @@ impl<D: Dialect> Preprocessor<'_, D> {
         let mut directives = Vec::new();
         let mut is_warned = self.rules.is_c;
         let (mut depth, mut start) = (0usize, call.first_token);
+        let mut leading = Flags::NONE;
         let is_closed = loop {
             let Some(mut token) = self.pull_text() else {
                 let lexeme = self.reader.next_outlined();
@@ -228,7 +233,8 @@ impl<D: Dialect> Preprocessor<'_, D> {
                     self.expander.arguments.push(Argument {
                         expanded: raw.clone(),
                         raw,
-                        awaits_expansion: false,
+                        leading: std::mem::take(&mut leading),
+                        ..Argument::default()
                     });
                     call.span = call.name.span.to(token.span);
                     if token.kind == TokenKind::RightParen {
@@ -245,6 +251,10 @@ impl<D: Dialect> Preprocessor<'_, D> {
                     token.flags |= Flags::INERT
                 }
                 _ => {}
+            }
+            if self.expander.tokens.len() == start {
+                leading = if token.has_space_before() { Flags::SPACE } else { Flags::NONE };
+                token.flags = token.flags.with_layout_of(Flags::NONE);
             }
             self.expander.tokens.push(token);
             if !self.spend(1, call.name.span) {
@@ -323,9 +333,10 @@ impl<D: Dialect> Preprocessor<'_, D> {
         token.kind == TokenKind::Identifier && self.lookup(token.atom).is_some()
     }
 
-    fn end_argument(&mut self) {
+    fn end_argument(&mut self, trailing: Flags) {
         if let Some(mut call) = self.expander.calls.pop() {
             self.expander.arguments[call.current].expanded.end = self.expander.tokens.len();
+            self.expander.arguments[call.current].trailing = trailing;
             call.current += 1;
             self.advance(call);
         }

@@ -6,7 +6,7 @@ use glsl_front_scanner::{Scanner, TokenKind};
 use glsl_front_source::{ExpansionId, Span};
 
 use crate::builtin::escape;
-use crate::expand::{Call, Pending};
+use crate::expand::{Argument, Call, Pending};
 use crate::macros::{Piece, Role};
 use crate::preprocessor::shorten;
 use crate::token::Flags;
@@ -34,6 +34,7 @@ impl<D: Dialect> Preprocessor<'_, D> {
         let definition = &self.macros.definitions[call.definition];
         let body = definition.body.clone();
         self.expander.result.clear();
+        let mut layout = Flags::NONE;
         if definition.origin == MacroOrigin::Builtin {
             // The body stands nowhere, so the tokens keep the place of the name.
             let tokens = self.macros.pieces[body]
@@ -43,24 +44,23 @@ impl<D: Dialect> Preprocessor<'_, D> {
         } else {
             let expansion = self.sources.add_expansion(call.span, definition.name_span);
             if self.spend(1 + body.len(), call.span) {
-                self.build(call, body, expansion);
+                layout = self.build(call, body, expansion);
             }
         }
 
         let expander = &mut self.expander;
         expander.arguments.truncate(call.first_argument);
         expander.tokens.truncate(call.first_token);
-        let mut layout = Flags::NONE.with_layout_of(call.name.flags);
-        if let Some(first) = expander.result.first_mut() {
-            first.flags = first.flags.with_layout_of(std::mem::take(&mut layout));
-        }
+        *expander.result.first_mut().map_or(&mut layout, |first| &mut first.flags) |=
+            Flags::NONE.with_layout_of(call.name.flags);
         expander.pending.push(Pending::MacroEnd { name: call.name.atom, layout });
         expander.pending.extend(expander.result.iter().rev().copied().map(Pending::Token));
         expander.depth += 1;
         self.names[call.name.atom].is_active = true;
     }
 
-    fn build(&mut self, call: Call, mut body: Range<usize>, expansion: ExpansionId) {
+    /// Fills the result, and gives the space before operands at its end that had no token.
+    fn build(&mut self, call: Call, mut body: Range<usize>, expansion: ExpansionId) -> Flags {
         let mut builder = Builder {
             expansion,
             in_body_run: false,
@@ -77,11 +77,17 @@ impl<D: Dialect> Preprocessor<'_, D> {
             match piece.role {
                 Role::Text => self.add_body_token(&mut builder, piece.token),
                 Role::Argument(index) => {
-                    self.add_argument(&mut builder, piece, argument(index).expanded)
+                    let Argument { expanded, trailing, .. } = argument(index);
+                    self.add_argument(&mut builder, piece, expanded);
+                    if trailing.has(Flags::SPACE) {
+                        builder.layout |= Flags::SPACE;
+                    }
                 }
                 Role::RawArgument(index) => {
-                    let raw = argument(index).raw;
-                    self.apply_comma_rule(&mut builder, call, index);
+                    let Argument { raw, leading, .. } = argument(index);
+                    if self.apply_comma_rule(&mut builder, call, index) {
+                        piece.token.flags = leading;
+                    }
                     self.add_argument(&mut builder, piece, raw);
                 }
                 Role::Stringized(index) => {
@@ -123,22 +129,24 @@ impl<D: Dialect> Preprocessor<'_, D> {
             }
             builder.paste_from = piece.pastes.then_some(piece.token.span);
         }
+        builder.layout
     }
 
     /// GNU C's `, ## __VA_ARGS__`: nothing is pasted, and the comma goes if the variable arguments are left out.
-    fn apply_comma_rule(&mut self, builder: &mut Builder, call: Call, parameter: u32) {
+    /// Tells whether the rule applies.
+    fn apply_comma_rule(&mut self, builder: &mut Builder, call: Call, parameter: u32) -> bool {
         let is_last = call.first_argument + parameter as usize + 1 == self.expander.arguments.len();
         let follows_comma =
             self.expander.result.last().is_some_and(|last| last.kind == TokenKind::Comma);
         let is_variadic = is_last && self.macros.definitions[call.definition].is_variadic;
-        if is_variadic
+        let applies = is_variadic
             && follows_comma
             && !builder.left_is_empty
-            && builder.paste_from.take().is_some()
-            && call.lacks_variadic
-        {
+            && builder.paste_from.take().is_some();
+        if applies && call.lacks_variadic {
             self.expander.result.pop();
         }
+        applies
     }
 
     #[inline]
@@ -179,16 +187,14 @@ impl<D: Dialect> Preprocessor<'_, D> {
         if !self.spend(cost, first.span) {
             return;
         }
-        let is_pasted = self.paste(builder, first, piece.token.span);
-        range.start += usize::from(is_pasted);
+        range.start += usize::from(self.paste(builder, first, piece.token.span));
         self.sources.start_run(builder.expansion, true);
         (builder.in_body_run, builder.left_is_empty) = (false, false);
-        for (index, &(mut token)) in self.expander.tokens[range].iter().enumerate() {
-            let layout = match index {
-                0 if !is_pasted => std::mem::take(&mut builder.layout),
-                _ if token.has_space_before() => Flags::SPACE,
-                _ => Flags::NONE,
-            };
+        for &(mut token) in &self.expander.tokens[range] {
+            let mut layout = std::mem::take(&mut builder.layout);
+            if token.has_space_before() {
+                layout |= Flags::SPACE;
+            }
             token.flags = token.flags.with_layout_of(layout);
             token.span = self.sources.add_expanded_token(token.span);
             self.expander.result.push(token);

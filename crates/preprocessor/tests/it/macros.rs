@@ -141,6 +141,10 @@ fn c_has_variadic_macros() {
 #[test]
 fn c_makes_strings_and_pragmas() {
     c("#define S(x) #x\nS( a  +\nb \"\\n\" '\"' )").gives(r#""a + b \"\\n\" '\"'""#);
+    c("#define E\n#define S(x) #x\n#define F(x) S([x])\nF(E E) F(a E) F( E a)")
+        .gives(r#""[ ]" "[a ]" "[ a]""#);
+    c("#define S(x) #x\n#define F(x, ...) S((a, ## __VA_ARGS__))\nF() F(,b) F(, b)")
+        .gives(r#""(a)" "(a,b)" "(a, b)""#);
     c("#define P(x) _Pragma(#x)\na P(error \"no\") b").gives("a #pragma error \"no\" b");
 }
 

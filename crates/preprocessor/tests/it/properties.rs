@@ -114,9 +114,11 @@ fn check(text: &str, options: &Options, dialect: impl Dialect + Copy) -> Result<
             &mut reporter(),
         )
     });
-    // Text with a stray `#` or a directive inside a call is no shader, and need not mean the same when read again.
+    // Text with a stray `#`, a NUL in a string or a directive inside a call is no shader, and need not mean the same when read again.
     let is_odd = |(text, _): &(String, _)| {
-        text.starts_with('#') || ["F", "V", "_Pragma"].contains(&text.as_str())
+        text.starts_with('#')
+            || text.contains('\0')
+            || ["F", "V", "_Pragma"].contains(&text.as_str())
     };
     if run.diagnostics.is_empty() && !run.tokens.iter().any(is_odd) {
         for output in [&expanded, runtime[0].text()] {
