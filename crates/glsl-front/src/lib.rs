@@ -16,6 +16,7 @@
 //! | check a shader, and get its tree, symbols and types | [`parse`], [`parse_file`], [`parse_source`] |
 //! | get the tree alone, also of a snippet with unknown names | [`parse_syntax`], [`parse_syntax_source`] |
 //! | change a tree, and check it again | [`Syntax`] |
+//! | highlight, look up, edit or rename in the text as written | the module `syntax`, with the feature of that name |
 //! | get text for a compiler or a driver | [`preprocess()`], [`preprocess_runtime`] |
 //! | list what a version has | [`builtins()`], [`Options::language`] |
 //!
@@ -31,6 +32,8 @@ mod options;
 pub mod osl;
 mod preprocess;
 mod shader;
+#[cfg(feature = "syntax")]
+pub mod syntax;
 mod unchecked;
 
 #[doc(inline)]
@@ -63,3 +66,8 @@ pub use unchecked::{Syntax, parse_syntax, parse_syntax_source};
 #[cfg(doctest)]
 #[doc = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/", env!("CARGO_PKG_README")))]
 struct Readme;
+
+/// Runs the Rust of the page on building tools as a test.
+#[cfg(all(doctest, feature = "syntax"))]
+#[doc = include_str!("../../../docs/tools.md")]
+struct ToolsPage;

@@ -97,12 +97,7 @@ fn analyse(syntax: Syntax, options: &Options, mut reporter: Reporter) -> Result<
     if reporter.is_aborted() {
         return Err(Verdict::new(reporter, syntax.sources()).into_error());
     }
-    if let Some(fault) = syntax.dialect.stage_fault() {
-        reporter.report(fault, syntax.sources());
-    }
-    let input = Input::new(options.builtins_cache(), syntax.language(), &syntax.preprocessed)
-        .with_version_assumed(syntax.is_version_assumed());
-    let analysis = semantics::check(&syntax.ast, input, &mut reporter);
+    let analysis = run_checker(&syntax, options, &mut reporter);
     Verdict::new(reporter, syntax.sources()).into_result(|diagnostics| Shader {
         syntax,
         analysis,
@@ -110,14 +105,23 @@ fn analyse(syntax: Syntax, options: &Options, mut reporter: Reporter) -> Result<
     })
 }
 
+pub(crate) fn run_checker(syntax: &Syntax, options: &Options, reporter: &mut Reporter) -> Analysis {
+    if let Some(fault) = syntax.dialect.stage_fault() {
+        reporter.report(fault, syntax.sources());
+    }
+    let input = Input::new(options.builtins_cache(), syntax.language(), &syntax.preprocessed)
+        .with_version_assumed(syntax.is_version_assumed());
+    semantics::check(&syntax.ast, input, reporter)
+}
+
 /// A checked shader: its AST, its symbols, and the type, symbol and value of each expression.
 ///
 /// To change it, take it [`into_syntax`](Self::into_syntax) and [`check`](Syntax::check) that again.
 #[derive(Clone, Debug)]
 pub struct Shader {
-    syntax: Syntax,
-    analysis: Analysis,
-    diagnostics: Vec<Diagnostic>,
+    pub(crate) syntax: Syntax,
+    pub(crate) analysis: Analysis,
+    pub(crate) diagnostics: Vec<Diagnostic>,
 }
 
 impl Shader {

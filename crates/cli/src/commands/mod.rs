@@ -27,6 +27,7 @@ mod completions;
 mod preprocess;
 mod print;
 mod symbols;
+mod tokens;
 
 commands! {
     /// Report the errors and warnings of files and folders
@@ -35,6 +36,8 @@ commands! {
     Ast => ast,
     /// List the symbols, with their types and places
     Symbols => symbols,
+    /// Show the file highlighted: in colour, as JSON or as a web page
+    Tokens => tokens,
     /// Expand macros and includes, or make text for a driver
     Preprocess => preprocess,
     /// Print the shader from its syntax tree

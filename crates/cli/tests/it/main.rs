@@ -2,6 +2,7 @@
 
 mod check;
 mod commands;
+mod tokens;
 
 use std::fs;
 use std::io::Write as _;

@@ -2,8 +2,11 @@
 
 mod api;
 mod codes;
+mod examples;
 mod extensions;
 mod files;
+#[cfg(feature = "syntax")]
+mod syntax;
 
 use std::fs;
 use std::path::Path;

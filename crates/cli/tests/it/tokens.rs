@@ -1,0 +1,56 @@
+//! The `tokens` command.
+
+use serde_json::json;
+
+use crate::Project;
+
+#[test]
+fn json_links_a_use_to_its_declaration_in_an_include() {
+    let project =
+        Project::new(&[("a.frag", "#include \"b.glsl\"\nvoid main(){x;}"), ("b.glsl", "\nint x;")]);
+    let tokens = project.run("tokens --format json a.frag").json();
+    let x = tokens.as_array().unwrap().iter().find(|token| token["start"] == 30).unwrap();
+    let expected = json!({
+        "kind": "variable", "start": 30, "end": 31, "depth": 1, "builtin": false, "declares": false,
+        "declaration": {"file": "b.glsl", "line": 2, "start": 5, "end": 6},
+    });
+    assert_eq!(*x, expected);
+}
+
+#[test]
+fn json_counts_the_bytes_of_the_saved_file() {
+    let project = Project::new(&[]);
+    for (bytes, expected) in
+        [(&b"\xFF\xFE;\0;\0"[..], json!([2, 4, 6])), (b"/*\xE9*/;", json!([5, 6]))]
+    {
+        std::fs::write(project.0.path().join("a.frag"), bytes).unwrap();
+        let tokens = project.run("tokens --format json a.frag").json();
+        let ends = tokens.as_array().unwrap().iter().map(|token| token["end"].clone());
+        assert_eq!(ends.collect::<serde_json::Value>(), expected);
+    }
+}
+
+#[test]
+fn the_file_is_shown_despite_errors() {
+    let too_deep = format!("int a = {}1;\n", "(".repeat(10_000));
+    for text in ["int a = ;\n", &too_deep] {
+        let run = Project::new(&[]).run_with_input("tokens -", text);
+        assert_eq!((run.status, run.stdout.as_str()), (1, text));
+        assert!(run.stderr.contains("error"));
+    }
+}
+
+#[test]
+fn colour_and_html_serve_both_languages() {
+    let project =
+        Project::new(&[("a.frag", "int a;"), ("a.osl", "shader s(int a = 1) { int b = a; }")]);
+    assert_eq!(project.run("tokens --color always a.frag").stdout, "\x1b[36mint\x1b[0m a;\n");
+    let page = project.run("tokens --format html a.osl").stdout;
+    assert!(page.contains("<a class=\"parameter\" href=\"#d0-13\">a</a>"), "{page}");
+}
+
+#[test]
+fn a_file_over_the_limit_is_not_shown() {
+    let run = Project::new(&[]).run_with_input("tokens --limit source-size=4 -", "int a, b;");
+    assert_eq!((run.status, run.stdout.as_str()), (1, ""));
+}

@@ -1,0 +1,227 @@
+//! Lists the stretches of a file that deserve a node: from the AST, the preprocessor and the errors.
+
+use std::ops::Range;
+
+use glsl_front_ast::{Ast, BinaryOp, ExprKind, NodeId, StmtKind};
+use glsl_front_grammar::codes::SYNTAX_ERROR;
+use glsl_front_preprocessor::{Preprocessed, TextToken, TextTokenKind, TokenKind};
+use glsl_front_source::{Diagnostic, FileId, SourceMap, Span};
+use rowan::TextRange;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::SyntaxKind;
+use crate::parts::for_each_part;
+
+/// A node to be.
+pub(super) struct Region {
+    /// Indices of tokens.
+    pub(super) tokens: Range<usize>,
+    pub(super) kind: SyntaxKind,
+    pub(super) ast_node: Option<NodeId>,
+}
+
+/// The regions, of which those with the same tokens come outermost first, and the text of each AST node.
+pub(super) fn list(
+    ast: &Ast,
+    preprocessed: &Preprocessed,
+    diagnostics: &[Diagnostic],
+    file: FileId,
+    text: &str,
+    tokens: &[TextToken],
+) -> (Vec<Region>, FxHashMap<NodeId, TextRange>) {
+    let is_code = |token: &TextToken| {
+        !token.scanned.is_trivia() && !token.in_directive && token.kind != TextTokenKind::Excluded
+    };
+    let mut list = List {
+        sources: preprocessed.sources(),
+        file,
+        text,
+        tokens,
+        code: (0..tokens.len()).filter(|&index| is_code(&tokens[index])).collect(),
+        regions: Vec::new(),
+        ranges: FxHashMap::default(),
+        directives: FxHashMap::default(),
+    };
+    list.ast(ast);
+    list.errors(diagnostics);
+    list.macro_calls(preprocessed);
+    list.directives_and_excluded();
+    list.comments();
+    (list.regions, list.ranges)
+}
+
+struct List<'a> {
+    sources: &'a SourceMap,
+    file: FileId,
+    text: &'a str,
+    tokens: &'a [TextToken],
+    /// The indices of the tokens that are neither trivia, nor in a directive, nor excluded.
+    code: Vec<usize>,
+    regions: Vec<Region>,
+    ranges: FxHashMap<NodeId, TextRange>,
+    /// The directives of the AST, by their first token.
+    directives: FxHashMap<usize, NodeId>,
+}
+
+impl List<'_> {
+    fn add(&mut self, tokens: Range<usize>, kind: SyntaxKind) {
+        self.regions.push(Region { tokens, kind, ast_node: None });
+    }
+
+    /// The tokens of this file that stand for `span`.
+    fn tokens_of(&self, span: Span) -> Option<Range<usize>> {
+        let range = self.sources.file_range(span).filter(|range| range.file == self.file)?;
+        let first = self.tokens.partition_point(|token| token.end <= range.start);
+        let end = self.tokens.partition_point(|token| token.start < range.end);
+        Some(first..if range.start == range.end { first } else { end.max(first) })
+    }
+
+    fn ast(&mut self, ast: &Ast) {
+        let mut links = FxHashSet::default();
+        for node in ast.nodes() {
+            let Some(tokens) = self.tokens_of(ast.span(node)) else { continue };
+            self.ranges.insert(node, super::nest::text_range(self.tokens, &tokens));
+            let kind = SyntaxKind::of_node(ast, node);
+            if kind == SyntaxKind::Directive {
+                self.directives.insert(tokens.start, node);
+                continue;
+            }
+            links.extend(self.next_link(ast, node, &tokens));
+            if links.remove(&node) {
+                continue;
+            }
+            if matches!(node, NodeId::Expr(_)) {
+                self.parentheses(&tokens);
+            }
+            self.regions.push(Region { tokens, kind, ast_node: Some(node) });
+            for_each_part(ast, node, |kind, span| {
+                if let Some(tokens) = self.tokens_of(span) {
+                    self.add(tokens, kind);
+                }
+            });
+        }
+    }
+
+    /// The child that continues the chain of `node`, and so gets no node of its own.
+    fn next_link(&self, ast: &Ast, node: NodeId, tokens: &Range<usize>) -> Option<NodeId> {
+        match node {
+            NodeId::Expr(id) => {
+                let ExprKind::Binary { op, lhs, .. } = ast[id].kind else { return None };
+                let ExprKind::Binary { op: inner, .. } = ast[lhs].kind else { return None };
+                let is_bare = self.tokens_of(ast[lhs].span)?.start == tokens.start;
+                (is_bare && family(inner) == family(op)).then_some(lhs.into())
+            }
+            NodeId::Stmt(id) => {
+                let StmtKind::If { otherwise: Some(next), .. } = ast[id].kind else { return None };
+                matches!(ast[next].kind, StmtKind::If { .. }).then_some(next.into())
+            }
+            _ => None,
+        }
+    }
+
+    /// Adds the pairs of parentheses that group the expression in `tokens`.
+    fn parentheses(&mut self, tokens: &Range<usize>) {
+        let mut first = self.code.partition_point(|&index| index < tokens.start);
+        let mut after = self.code.partition_point(|&index| index < tokens.end);
+        while first > 0
+            && self.code_kind(first - 1) == Some(TokenKind::LeftParen)
+            && self.code_kind(after) == Some(TokenKind::RightParen)
+            && !(first > 1 && self.takes_parentheses(self.code[first - 2]))
+        {
+            self.add(self.code[first - 1]..self.code[after] + 1, SyntaxKind::ParenExpr);
+            (first, after) = (first - 1, after + 1);
+        }
+    }
+
+    fn code_kind(&self, place: usize) -> Option<TokenKind> {
+        self.code.get(place).map(|&index| self.tokens[index].scanned)
+    }
+
+    /// Whether a `(` after this token belongs to a call or a statement.
+    fn takes_parentheses(&self, index: usize) -> bool {
+        let token = self.tokens[index];
+        match token.scanned {
+            TokenKind::Identifier => {
+                !matches!(&self.text[token.range()], "return" | "case" | "else" | "do")
+            }
+            kind => kind == TokenKind::RightBracket,
+        }
+    }
+
+    /// The AST has no error node where the parser could mend the text, so the diagnostics add theirs.
+    fn errors(&mut self, diagnostics: &[Diagnostic]) {
+        let faults = diagnostics.iter().filter(|diagnostic| diagnostic.code() == SYNTAX_ERROR);
+        let mut faults: Vec<_> = faults.filter_map(|fault| self.tokens_of(fault.span())).collect();
+        let unknown = self.code.iter().filter(|&&it| self.tokens[it].scanned == TokenKind::Unknown);
+        faults.extend(unknown.map(|&index| index..index + 1));
+        faults.into_iter().for_each(|tokens| self.add(tokens, SyntaxKind::Error));
+    }
+
+    fn macro_calls(&mut self, preprocessed: &Preprocessed) {
+        let mut calls = Vec::new();
+        // For each open parenthesis, the macro whose arguments it opens, if any.
+        let mut open = Vec::new();
+        let mut callee = None;
+        for (place, &index) in self.code.iter().enumerate() {
+            let token = self.tokens[index];
+            match (token.scanned, token.definition) {
+                (TokenKind::LeftParen, _) => open.push(callee.take()),
+                (TokenKind::RightParen, _) => {
+                    calls.extend(open.pop().flatten().map(|name| name..index + 1));
+                }
+                (_, Some(id))
+                    if preprocessed.macros()[id].parameters().is_some()
+                        && self.code_kind(place + 1) == Some(TokenKind::LeftParen) =>
+                {
+                    callee = Some(index);
+                }
+                (_, Some(_)) => calls.push(index..index + 1),
+                _ => {}
+            }
+        }
+        calls.into_iter().for_each(|tokens| self.add(tokens, SyntaxKind::MacroCall));
+    }
+
+    fn directives_and_excluded(&mut self) {
+        let kind = |token: &TextToken| match token.kind {
+            TextTokenKind::Excluded => Some(SyntaxKind::Excluded),
+            _ => token.in_directive.then_some(SyntaxKind::Directive),
+        };
+        let mut start = 0;
+        for run in self.tokens.chunk_by(|a, b| kind(a) == kind(b)) {
+            match kind(&run[0]) {
+                Some(SyntaxKind::Directive) => {
+                    let last = run.iter().rposition(|token| !token.scanned.is_trivia());
+                    self.regions.push(Region {
+                        tokens: start..start + last.map_or(0, |last| last + 1),
+                        kind: SyntaxKind::Directive,
+                        ast_node: self.directives.get(&start).copied(),
+                    });
+                }
+                Some(kind) => self.add(start..start + run.len(), kind),
+                None => {}
+            }
+            start += run.len();
+        }
+    }
+
+    fn comments(&mut self) {
+        for (index, token) in self.tokens.iter().enumerate() {
+            if token.scanned.is_comment() {
+                self.add(index..index + 1, SyntaxKind::Comment);
+            }
+        }
+    }
+}
+
+/// One operator for all that have the same precedence.
+fn family(op: BinaryOp) -> BinaryOp {
+    match op {
+        BinaryOp::Div | BinaryOp::Rem => BinaryOp::Mul,
+        BinaryOp::Sub => BinaryOp::Add,
+        BinaryOp::Shr => BinaryOp::Shl,
+        BinaryOp::Gt | BinaryOp::Le | BinaryOp::Ge => BinaryOp::Lt,
+        BinaryOp::Ne => BinaryOp::Eq,
+        other => other,
+    }
+}
