@@ -13,7 +13,7 @@ glsl_front_source::codes! {
     CONTINUED_COMMENT = "continued-comment", Warning, "#version 450\n// see C:\\\nfloat x;\n";
     /// A line ends in a backslash, in a version without line continuation.
     LINE_CONTINUATION = "line-continuation", Lenient, "#version 330\n#define A \\\n  1\n";
-    /// `##` is used in a version that lacks it.
+    /// The `##` or the `#` operator is used in a version that lacks it.
     TOKEN_PASTING = "token-pasting", Lenient, "#version 120\n#define NAME(n) x##n\nfloat NAME(1);\n";
     /// A `#` starts a line, but no known directive follows.
     UNKNOWN_DIRECTIVE = "unknown-directive", Error, "#version 450\n#defin A 1\n";

@@ -184,11 +184,8 @@ impl<D: Dialect> Preprocessor<'_, D> {
             let follows_paste =
                 self.macros.pieces[first_piece..].last().is_some_and(|piece| piece.pastes);
             let role = match (first.kind, parameter, &mut option) {
-                (TokenKind::HashHash, ..)
-                    if !self.rules.is_c
-                        && matches!(at(index + 1).kind, TokenKind::Hash | TokenKind::HashHash) =>
-                {
-                    return self.reject("a token to paste", at(index + 1));
+                (TokenKind::HashHash, ..) if index == 0 => {
+                    return self.reject("a token before `##`", first);
                 }
                 (TokenKind::HashHash, ..) if index > 0 && index + 1 < tokens.len() => {
                     let left = self.macros.pieces.last_mut()?;
@@ -200,7 +197,7 @@ impl<D: Dialect> Preprocessor<'_, D> {
                     continue;
                 }
                 (TokenKind::HashHash, ..) if self.rules.is_c => {
-                    return self.reject("a token on both sides of `##`", end);
+                    return self.reject("a token after `##`", end);
                 }
                 (_, Some(parameter), _) if is_hash => Role::Stringized(parameter),
                 (_, Some(parameter), _) if follows_paste => Role::RawArgument(parameter),
@@ -234,6 +231,13 @@ impl<D: Dialect> Preprocessor<'_, D> {
             let mut token = first;
             if is_hash && role != Role::Text {
                 token.span = first.span.to(operand.span);
+                if !self.rules.token_pasting {
+                    self.error(
+                        codes::TOKEN_PASTING,
+                        token.span,
+                        "`#` as an operator needs GLSL 1.30, and is not in GLSL ES",
+                    );
+                }
                 index += 1;
             }
             if self.macros.pieces.len() == first_piece {

@@ -66,7 +66,7 @@ impl Rules {
         self
     }
 
-    /// Whether `##` may be used.
+    /// Whether the `##` and `#` operators may be used.
     #[must_use]
     pub const fn with_token_pasting(mut self, allowed: bool) -> Rules {
         self.token_pasting = allowed;

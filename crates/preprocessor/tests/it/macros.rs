@@ -109,6 +109,8 @@ fn pasting_and_continuation_differ_by_version() {
         .reports(&[(2, "line-continuation"), (4, "token-pasting")]);
     glsl(&format!("#version 330\n{text}")).reports(&[(2, "line-continuation")]);
     glsl(&format!("#version 300 es\n{text}")).reports(&[(4, "token-pasting")]);
+    glsl("#version 120\n#define S(x) #x").reports(&[(2, "token-pasting")]);
+    glsl("#define S(x) #x\n#define P(x) a######x\nS(b) P(c)").gives("\"b\" ac");
     glsl(&format!("#version 420\n{text}")).gives("#version 420 a1");
 }
 
