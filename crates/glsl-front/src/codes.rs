@@ -10,6 +10,8 @@
 
 pub use glsl_front_grammar::codes::*;
 pub use glsl_front_preprocessor::codes::*;
+#[cfg(feature = "reflect")]
+pub use glsl_front_reflect::codes::*;
 pub use glsl_front_semantics::codes::*;
 pub use glsl_front_source::codes::*;
 pub use glsl_front_symbols::codes::*;
@@ -33,6 +35,8 @@ const ALL: &[&[Code]] = &[
     glsl_front_symbols::codes::ALL,
     glsl_front_grammar::codes::ALL,
     glsl_front_semantics::codes::ALL,
+    #[cfg(feature = "reflect")]
+    glsl_front_reflect::codes::ALL,
     #[cfg(feature = "osl")]
     glsl_front_osl::codes::ALL,
 ];

@@ -27,10 +27,14 @@
 mod builtins;
 pub mod codes;
 mod error;
+#[cfg(feature = "reflect")]
+mod link;
 mod options;
 #[cfg(feature = "osl")]
 pub mod osl;
 mod preprocess;
+#[cfg(feature = "reflect")]
+pub mod reflect;
 mod shader;
 #[cfg(feature = "syntax")]
 pub mod syntax;
@@ -57,6 +61,8 @@ pub use glsl_front_source::{Diagnostic, Level, Limits, Severity, SourceFile, Sou
 pub use glsl_front_symbols::{
     Availability, Environment, Profile, Registry, Stage, Target, Version,
 };
+#[cfg(feature = "reflect")]
+pub use link::{Program, link};
 pub use options::Options;
 pub use preprocess::{Expanded, Runtime, preprocess, preprocess_runtime};
 pub use shader::{Shader, parse, parse_file, parse_source};

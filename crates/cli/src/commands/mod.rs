@@ -26,6 +26,7 @@ mod check;
 mod completions;
 mod preprocess;
 mod print;
+mod reflect;
 mod symbols;
 mod tokens;
 
@@ -42,6 +43,8 @@ commands! {
     Preprocess => preprocess,
     /// Print the shader from its syntax tree
     Print => print,
+    /// Show the interface: inputs, outputs, resources, and blocks with their offsets
+    Reflect => reflect,
     /// List the built-ins, keywords, macros or extensions of a version
     Builtins => builtins,
     /// Print a script that completes this program's arguments

@@ -2,6 +2,7 @@
 
 mod check;
 mod commands;
+mod reflect;
 mod tokens;
 
 use std::fs;

@@ -19,6 +19,16 @@ fn is_osl(code: Code) -> bool {
     settings(code).any(|pair| pair == ("language", "osl"))
 }
 
+#[cfg(feature = "reflect")]
+fn is_of_linking(code: Code) -> bool {
+    glsl_front_reflect::codes::ALL.contains(&code)
+}
+
+#[cfg(not(feature = "reflect"))]
+fn is_of_linking(_: Code) -> bool {
+    false
+}
+
 /// Runs the example of a GLSL code. If it does not draw the code, gives what it does draw.
 fn draw(code: Code) -> Result<(), Vec<Diagnostic>> {
     let (mut options, mut name) = (Options::new().with_stage(Stage::Fragment), "example");
@@ -66,19 +76,23 @@ fn no_two_codes_have_one_name() {
 
 #[test]
 fn each_example_draws_its_code() {
-    let missed = glsl_codes().filter_map(|code| Some(format!("{code}: {:?}", draw(code).err()?)));
+    // An example of linking is several shaders, which the crate of those codes tests.
+    let of_one_shader = glsl_codes().filter(|&code| !is_of_linking(code));
+    let missed = of_one_shader.filter_map(|code| Some(format!("{code}: {:?}", draw(code).err()?)));
     let missed: Vec<_> = missed.collect();
     assert!(missed.is_empty(), "{}", missed.join("\n"));
 }
 
 #[test]
+#[cfg_attr(not(feature = "reflect"), ignore = "the page lists the codes of linking too")]
 fn the_page_of_diagnostics_is_current() {
     let mut page = "# Diagnostics\n\n\
         <!-- Generated from each crate's codes.rs by `UPDATE_EXPECT=1 cargo test -p glsl-front --all-features`. -->\n\n\
         Each diagnostic has a code that never changes. `--allow`, `--warn` and `--deny`, or `Options::with_level`, \
         set the level of a code.\nA *lenient* error is one that drivers commonly let pass: `--lenient`, or \
         `Options::with_lenient`, makes it a warning.\n\n\
-        The examples are OpenGL fragment shaders, unless their first line says otherwise.\n"
+        The examples are OpenGL fragment shaders, unless their first line says otherwise. \
+        In those of linking, each `// stage:` line starts another shader.\n"
         .to_owned();
     let mut all: Vec<_> = glsl_codes().collect();
     all.sort_by_key(|code| code.name());

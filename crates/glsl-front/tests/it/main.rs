@@ -1,6 +1,7 @@
 //! Tests of the facade, as its user sees it.
 
 mod api;
+mod build_script;
 mod codes;
 mod examples;
 mod extensions;

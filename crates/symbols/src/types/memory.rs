@@ -1,6 +1,6 @@
 //! Sizes, alignments and offsets in a buffer (OpenGL 4.6, section 7.6.2.2; `GL_EXT_scalar_block_layout`).
 
-use super::{Member, Scalar, Size, StructType, Type};
+use super::{ArrayType, Member, Scalar, Size, StructType, Type};
 use crate::{MatrixOrder, Packing};
 
 /// The room that a value takes in a buffer, in bytes.
@@ -71,12 +71,7 @@ impl Type {
                 Extent { array_stride: None, matrix_stride: vectors.array_stride, ..vectors }
             }
             Self::Array(ref elements) => {
-                let count = if elements.size() == Size::Runtime {
-                    0
-                } else {
-                    elements.size().get().unwrap_or(1)
-                };
-                array(elements.element().extent(packing, order), count.into(), packing)
+                elements.extent(elements.element().extent(packing, order), packing)
             }
             Self::Struct(ref definition) => definition.extent(packing, order),
             _ => match self.long_vector() {
@@ -85,6 +80,28 @@ impl Type {
                 None => vector(Scalar::Uint64, 1, packing),
             },
         }
+    }
+
+    /// The distance between the elements of each array dimension, outermost first.
+    #[doc(hidden)]
+    pub fn array_strides(&self, packing: Packing, order: MatrixOrder) -> Vec<u64> {
+        let arrays: Vec<_> =
+            std::iter::successors(self.as_array(), |array| array.element().as_array()).collect();
+        let mut extent = self.innermost().extent(packing, order);
+        let outwards = arrays.iter().rev().filter_map(|array| {
+            extent = array.extent(extent, packing);
+            extent.array_stride
+        });
+        let mut strides: Vec<_> = outwards.collect();
+        strides.reverse();
+        strides
+    }
+}
+
+impl ArrayType {
+    fn extent(&self, element: Extent, packing: Packing) -> Extent {
+        let count = if self.size() == Size::Runtime { 0 } else { self.size().get().unwrap_or(1) };
+        array(element, count.into(), packing)
     }
 }
 
@@ -108,7 +125,8 @@ impl StructType {
         })
     }
 
-    fn extent(&self, packing: Packing, order: MatrixOrder) -> Extent {
+    #[doc(hidden)]
+    pub fn extent(&self, packing: Packing, order: MatrixOrder) -> Extent {
         let extents = self.extents.get_or_init(|| {
             let mut extents = Box::new([Extent::default(); 6]);
             for (index, extent) in extents.iter_mut().enumerate() {

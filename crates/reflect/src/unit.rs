@@ -1,0 +1,173 @@
+//! One checked shader, and the questions that reflection and linking both ask of it.
+
+use glsl_front_ast::{Ast, ExprId, ExprKind, NodeId};
+use glsl_front_semantics::{Analysis, Constness};
+use glsl_front_source::{Diagnostic, SourceMap};
+use glsl_front_symbols::{
+    Contents, Environment, Language, Layout, Member, Modifier, Qualifiers, ScopeId, Stage, Storage,
+    StructType, Symbol, SymbolId, SymbolKind, SymbolTable, Type,
+};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+/// The parts of a checked shader.
+#[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
+pub struct Unit<'a> {
+    pub ast: &'a Ast,
+    pub analysis: &'a Analysis,
+    pub sources: &'a SourceMap,
+    pub language: &'a Language,
+    pub diagnostics: &'a [Diagnostic],
+}
+
+/// A global variable, or a block together with its instance.
+#[derive(Clone, Copy)]
+pub(crate) struct Global<'a> {
+    /// The variable or the block name.
+    pub(crate) id: SymbolId,
+    pub(crate) symbol: &'a Symbol,
+    pub(crate) instance: Option<(SymbolId, &'a Symbol)>,
+}
+
+impl<'a> Global<'a> {
+    /// The variable, or the instance of a block that has one.
+    pub(crate) fn object(self) -> (SymbolId, &'a Symbol) {
+        self.instance.unwrap_or((self.id, self.symbol))
+    }
+
+    /// The type, with the array sizes of an instance.
+    pub(crate) fn ty(self) -> &'a Type {
+        &self.object().1.ty
+    }
+
+    pub(crate) fn qualifiers(self) -> &'a Qualifiers {
+        &self.symbol.qualifiers
+    }
+
+    pub(crate) fn layout(self) -> &'a Layout {
+        &self.symbol.qualifiers.layout
+    }
+
+    pub(crate) fn storage(self) -> Option<Storage> {
+        self.symbol.qualifiers.storage
+    }
+
+    pub(crate) fn as_block(self) -> Option<&'a StructType> {
+        self.symbol.ty.as_struct().filter(|_| self.symbol.kind == SymbolKind::Block)
+    }
+}
+
+impl<'a> Unit<'a> {
+    pub(crate) fn symbols(self) -> &'a SymbolTable {
+        self.analysis.symbols()
+    }
+
+    pub(crate) fn environment(self) -> Environment {
+        self.language.environment()
+    }
+
+    pub(crate) fn stage_layout(self, storage: Storage) -> Layout {
+        self.analysis.stage_layout(storage).cloned().unwrap_or_default()
+    }
+
+    /// The functions that the shader declares, with or without a body.
+    pub(crate) fn functions(self) -> impl Iterator<Item = (SymbolId, &'a Symbol)> {
+        self.symbols().declared().filter(|(_, symbol)| symbol.kind == SymbolKind::Function)
+    }
+
+    pub(crate) fn main(self) -> Option<SymbolId> {
+        let is_main = |symbol: &Symbol| symbol.name == "main" && symbol.definition.is_some();
+        self.functions().find(|(_, symbol)| is_main(symbol)).map(|(id, _)| id)
+    }
+
+    /// The variables and blocks that the shader declares or redeclares, but for those with an error.
+    pub(crate) fn globals(self) -> Vec<Global<'a>> {
+        let written = self.symbols().iter().filter(|(_, symbol)| {
+            symbol.scope == ScopeId::GLOBAL && !symbol.ty.holds(Contents::ERROR)
+        });
+        let instances: FxHashMap<_, _> = (written.clone())
+            .filter(|(_, symbol)| symbol.kind == SymbolKind::Variable)
+            .filter_map(|(id, symbol)| Some((symbol.parent?, (id, symbol))))
+            .collect();
+        written
+            .filter(|(_, symbol)| match symbol.kind {
+                SymbolKind::Variable => symbol.parent.is_none(),
+                SymbolKind::Block => symbol.ty.as_struct().is_some(),
+                _ => false,
+            })
+            .map(|(id, symbol)| Global { id, symbol, instance: instances.get(&id).copied() })
+            .collect()
+    }
+
+    /// Whether an input or output has an element for each vertex or primitive.
+    pub(crate) fn is_arrayed(self, qualifiers: &Qualifiers) -> bool {
+        use Stage::{Fragment, Geometry, Mesh, TessControl, TessEvaluation};
+        let Some(direction) = self.environment().stage().zip(qualifiers.storage) else {
+            return false;
+        };
+        match direction {
+            (Geometry, Storage::In) => !qualifiers.layout.has("passthrough"),
+            (TessControl | TessEvaluation, Storage::In) | (TessControl, Storage::Out) => {
+                !qualifiers.has(Modifier::Patch)
+            }
+            (Mesh, Storage::Out) => !qualifiers.has(Modifier::PerTask),
+            (Fragment, Storage::In) => qualifiers.has(Modifier::PerVertex),
+            _ => false,
+        }
+    }
+
+    /// The type of an input or output for one vertex and one view.
+    pub(crate) fn per_vertex(self, global: Global<'a>) -> &'a Type {
+        let (ty, qualifiers) = (global.ty(), global.qualifiers());
+        let is_passed_through = qualifiers.layout.has("passthrough");
+        per_view(element_if(ty, self.is_arrayed(qualifiers) || is_passed_through), qualifiers)
+    }
+
+    pub(crate) fn exprs(self) -> impl Iterator<Item = (ExprId, &'a ExprKind)> {
+        self.ast.nodes().filter_map(move |node| match node {
+            NodeId::Expr(id) => Some((id, &self.ast[id].kind)),
+            _ => None,
+        })
+    }
+
+    /// The arrays that are indexed by something other than a constant, so that no use sizes them.
+    pub(crate) fn variably_indexed(self) -> FxHashSet<SymbolId> {
+        let array = |(_, kind): (_, &ExprKind)| match *kind {
+            ExprKind::Index { base, index }
+                if self.analysis.constness_of(index) != Constness::Constant =>
+            {
+                self.analysis.symbol_of(base)
+            }
+            _ => None,
+        };
+        self.exprs().filter_map(array).collect()
+    }
+}
+
+fn element_if(ty: &Type, condition: bool) -> &Type {
+    ty.as_array().filter(|_| condition).map_or(ty, |array| array.element())
+}
+
+/// The type without the dimension that `perviewNV` adds.
+pub(crate) fn per_view<'a>(ty: &'a Type, qualifiers: &Qualifiers) -> &'a Type {
+    element_if(ty, qualifiers.has(Modifier::PerView))
+}
+
+/// The members of an input or output, each with its location (GLSL 4.60, section 4.4.1).
+pub(crate) fn located_members(
+    definition: &StructType,
+    first: Option<u64>,
+) -> impl Iterator<Item = (&Member, Option<u64>)> {
+    let mut next = first;
+    definition.members().iter().map(move |member| {
+        let location = member.qualifiers.layout.location().map(u64::from).or(next);
+        let count = per_view(&member.ty, &member.qualifiers).location_count();
+        next = location.map(|location| location.saturating_add(count));
+        (member, location)
+    })
+}
+
+/// The number of innermost elements, with an array that has no size taken as one.
+pub(crate) fn element_count(ty: &Type) -> u64 {
+    ty.dimensions().map(|size| size.get().map_or(1, u64::from)).fold(1, u64::saturating_mul)
+}

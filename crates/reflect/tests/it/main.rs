@@ -1,0 +1,8 @@
+//! Tests of reflection and linking, through the facade.
+
+mod interface;
+mod layouts;
+mod limits;
+mod linking;
+mod oracle;
+mod support;
