@@ -14,7 +14,25 @@ void main() { gl_Position = scene.view * position; }";
 #[test]
 fn reflect_prints_tables() {
     let run = Project::new(&[("scene.vert", SCENE)]).run("reflect --target vulkan scene.vert");
-    expect![[r#""#]].assert_eq(&run.stdout);
+    expect![[r#"
+        vertex shader, GLSL 4.50, Vulkan
+
+        inputs
+          name      type  location  used
+          position  vec4  0         yes
+
+        uniform Scene scene: set 0, binding 1, std140, 196 bytes
+          name        type      offset  size  align  array stride  matrix stride  used
+          view        mat4      0       64    16                   16             yes
+          lights      Light[4]  64      128   16     32                           no
+            position  vec3      64      12    16                                  no
+            color     vec4      80      16    16                                  no
+          time        float     192     4     4                                   no
+
+        built-ins
+          name         type  qualifiers  used
+          gl_Position  vec4  out         yes
+    "#]].assert_eq(&run.stdout);
 }
 
 #[test]
@@ -47,7 +65,20 @@ fn link_shows_both_places() {
     assert_eq!(project.run("check a.vert a.frag").status, 0);
     let run = project.run("check --link a.vert a.frag");
     assert_eq!((run.status, run.stderr.as_str()), (1, "checked 2 files: 1 error, 0 warnings\n"));
-    expect![[r#""#]].assert_eq(&run.stdout);
+    expect![[r#"
+        error[interface-mismatch]: `uv` has type `vec2`, but in the vertex shader it has type `vec3`
+         --> a.frag:2:9
+          |
+        2 | in vec2 uv;
+          |         ^^
+          |
+        note: here it has type `vec3`
+         --> a.vert:2:10
+          |
+        2 | out vec3 uv;
+          |          --
+
+    "#]].assert_eq(&run.stdout);
     let found = project.run("check --link --format json a.vert a.frag").json();
     assert_eq!(json!([found["file"], found["labels"][0]["file"]]), json!(["a.frag", "a.vert"]));
 }
