@@ -5,6 +5,10 @@ glsl_front_source::codes! {
     SYNTAX_ERROR = "syntax-error", Error, "void main() {\n    float x = 1.0\n}\n";
     /// A word is used that the shader's version reserves.
     RESERVED_WORD = "reserved-word", Lenient, "#version 330\nfloat input;\n";
+    /// A word is used as a keyword that only another version or an extension has.
+    KEYWORD_NOT_IN_VERSION = "keyword-not-in-version", Lenient, "#version 120\nflat varying vec3 normal;\n";
+    /// A `;` stands alone among the members of a struct or a block.
+    EMPTY_MEMBER = "empty-member", Lenient, "struct Light { vec3 color;; };\n";
     /// A number or a string is malformed.
     INVALID_LITERAL = "invalid-literal", Error, "int month = 09;\n";
     /// An integer literal has more bits than its type.

@@ -28,8 +28,12 @@ const VALUES_PER_LEVEL: usize = 16;
 /// What recovery remembers from one error to the next.
 #[derive(Default)]
 pub(crate) struct Memory {
-    /// The token at which the parse last went on, if there has been an error. No edit goes before it.
+    /// The token at which the parse last went on, if there has been an error.
     resumed_at: usize,
+    /// Whether the edit at hand is written into the tokens, so that they can be parsed again.
+    is_edit_in_tokens: bool,
+    /// No token before this one can be parsed again, since an edit or an error node is there.
+    settled_before: usize,
     /// The token at which text was last skipped.
     skipped_at: usize,
     /// How many errors there have been, reported or not.
@@ -69,7 +73,7 @@ impl Recovery<'_, '_> {
         }
         let next = if self.terminal(self.at) == Terminal::End {
             self.close_all()
-        } else if let Some(next) = self.close_function().or_else(|| self.repair()) {
+        } else if let Some(next) = self.known_slip().or_else(|| self.repair()) {
             next
         } else if self.terminal(self.at) == Terminal::TypeName && self.accepts(Terminal::Identifier)
         {
@@ -80,6 +84,9 @@ impl Recovery<'_, '_> {
             self.skip()
         };
         self.memory.resumed_at = next;
+        if !std::mem::take(&mut self.memory.is_edit_in_tokens) {
+            self.memory.settled_before = next;
+        }
         next
     }
 
@@ -121,7 +128,25 @@ impl Recovery<'_, '_> {
             self.report(self.missing_message(self.at, "`;`"));
             self.feed(Terminal::Semicolon, self.at - 1);
             self.memory.resumed_at = self.at;
+            self.memory.settled_before = self.at;
         }
+    }
+
+    /// Recovers from the slips that have a message of their own.
+    fn known_slip(&mut self) -> Option<usize> {
+        let terminal = self.terminal(self.at);
+        if terminal == Terminal::Semicolon && self.accepts(Terminal::Error) {
+            self.report(self.empty_member_message());
+        } else if terminal.is_assignment()
+            && self.takes(self.parser.depth(), [Terminal::Star, self.terminal(self.at + 1)])
+        {
+            self.report(self.assignment_message());
+            self.parser.actions.builder.guessed_at = Some(self.at as u32);
+            self.feed(Terminal::Star, self.at);
+        } else {
+            return self.close_function();
+        }
+        Some(self.at + 1)
     }
 
     /// Counts this error, and names the limit that forbids the work of recovering from it.
@@ -220,7 +245,10 @@ impl Recovery<'_, '_> {
         let near = &builder.input.tokens[self.at.saturating_sub(QUIET_TOKENS)..=self.at];
         let follows_error =
             self.memory.has_recovered() && self.at < self.memory.resumed_at + QUIET_TOKENS;
-        if !follows_error && !near.iter().any(|token| token.has_error) {
+        // What came before may have been only a warning, which must not hide an error.
+        let is_consequence = builder.reporter.has_errors()
+            && (follows_error || near.iter().any(|token| token.has_error));
+        if !is_consequence {
             builder.report(diagnostic);
         }
     }

@@ -141,6 +141,10 @@ impl Terminal {
         matches!(self, Self::Identifier | Self::TypeName | Self::ConstructorName)
     }
 
+    pub(crate) fn is_assignment(self) -> bool {
+        (Self::Eq..=Self::PipeEq).contains(&self)
+    }
+
     pub(crate) fn is_keyword(self) -> bool {
         self == Self::BoolConstant || (Self::Void..=Self::SpirvType).contains(&self)
     }

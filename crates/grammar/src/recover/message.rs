@@ -4,7 +4,7 @@ use glsl_front_source::{Diagnostic, Span};
 
 use super::Recovery;
 use super::repair::Change;
-use crate::codes::SYNTAX_ERROR;
+use crate::codes::{EMPTY_MEMBER, KEYWORD_NOT_IN_VERSION, SYNTAX_ERROR};
 use crate::literal::shorten;
 use crate::token::Terminal::{self, *};
 
@@ -36,7 +36,7 @@ impl Recovery<'_, '_> {
             Change::ForeignKeyword(_) => {
                 let providers = self.language.providers_of_keyword(self.text(token));
                 let version = self.language.environment().version().label();
-                error(span, format!("{found} needs {providers}"))
+                Diagnostic::new(KEYWORD_NOT_IN_VERSION, span, format!("{found} needs {providers}"))
                     .with_note(format!("in {version} it is an ordinary name"))
             }
             Change::Misspelt(_, ref keyword) => error(span, format!("unexpected {found}"))
@@ -95,7 +95,21 @@ impl Recovery<'_, '_> {
             .with_help("functions are defined at the top level; a prototype ends in `;`")
     }
 
-    fn is_foreign_keyword(&self, token: usize) -> bool {
+    pub(super) fn empty_member_message(&self) -> Diagnostic {
+        Diagnostic::new(EMPTY_MEMBER, self.tokens()[self.at].span, "this `;` ends no member")
+    }
+
+    pub(super) fn assignment_message(&self) -> Diagnostic {
+        let message = format!("the left side of {} cannot be assigned to", self.found(self.at));
+        let diagnostic = error(self.tokens()[self.at].span, message);
+        if self.terminal(self.at) == Eq {
+            diagnostic.with_help("to compare, write `==`")
+        } else {
+            diagnostic
+        }
+    }
+
+    pub(super) fn is_foreign_keyword(&self, token: usize) -> bool {
         self.terminal(token).is_name()
             && !self.language.providers_of_keyword(self.text(token)).is_empty()
     }

@@ -92,7 +92,7 @@ impl Recovery<'_, '_> {
 
     /// The lowest depth from which the tokens can be parsed again.
     fn rewind_depth(&self) -> usize {
-        let earliest = self.memory.resumed_at.max(self.at.saturating_sub(REWIND)).max(1);
+        let earliest = self.memory.settled_before.max(self.at.saturating_sub(REWIND)).max(1);
         let mut depth = self.parser.depth();
         while depth > 1 && self.token_at_depth(depth - 1) >= earliest && !self.takes(depth, [Error])
         {
@@ -207,14 +207,18 @@ impl Recovery<'_, '_> {
         let rest = edit.token + used;
         let taken = self
             .reach(depth, edited.clone().chain(self.terminals(rest, horizon.saturating_sub(rest))));
-        taken.checked_sub(edited.count()).map_or(0, |after| rest + after)
+        let reached = taken.checked_sub(edited.count()).map_or(0, |after| rest + after);
+        // Such keywords come in rows, as in `precision highp`, and each gets a repair of its own.
+        let is_row = matches!(edit.change, Change::ForeignKeyword(_))
+            && (rest..=reached.min(horizon - 1)).any(|token| self.is_foreign_keyword(token));
+        if is_row { horizon } else { reached }
     }
 
     fn apply(&mut self, depth: usize, start: usize, edit: Edit) -> usize {
         let before: Vec<_> = self.before_edit(start, &edit).collect();
         self.parser.rewind(depth);
         (start..).zip(before).for_each(|(token, terminal)| self.feed(terminal, token));
-        let Edit { token, mut change, .. } = edit;
+        let Edit { token, mut change, no_type } = edit;
 
         // Between two operands of a statement, an operator is likelier than the comma operator.
         if change == Change::Insert(Comma) && self.takes_operator_there(token) {
@@ -227,6 +231,12 @@ impl Recovery<'_, '_> {
         *self.unclosed_braces() += self.braces_opened_by(token, &change);
         if let Change::Misspelt(_, keyword) = &change {
             self.parser.actions.builder.input.respell(token, keyword.clone());
+        }
+        if let (Change::ForeignKeyword(keyword) | Change::Misspelt(keyword, _), None) =
+            (&change, no_type)
+        {
+            self.parser.actions.builder.input.tokens[token].terminal = *keyword;
+            self.memory.is_edit_in_tokens = true;
         }
         let (added, used) = change.effect();
         let is_sure = matches!(added, Some(Semicolon | Comma | BadOperand | Error | RightBrace));

@@ -39,7 +39,7 @@ impl Recovery<'_, '_> {
         let start = self.token_at_depth(depth);
         let missing = (1..=(*self.unclosed_braces()).clamp(0, 8) as usize).find(|&count| {
             let header = self.terminals(start, self.at + 1 - start);
-            start >= self.memory.resumed_at
+            start >= self.memory.settled_before
                 && self.takes(depth, std::iter::repeat_n(RightBrace, count).chain(header))
         });
         let Some(missing) = missing else {

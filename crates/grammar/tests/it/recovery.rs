@@ -2,6 +2,9 @@
 
 use expect_test::expect_file;
 use glsl_front_ast::PrintOptions;
+use glsl_front_preprocessor::Options;
+use glsl_front_source::{Levels, Reporter, SourceFile};
+use glsl_front_symbols::GlslDialect;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -15,6 +18,11 @@ const SLIPS: &[&str] = &[
     "void f() {\n  a = b\n  ++c;\n}",
     "void f() {\n  a = b\n  c = d\n  e = 1;\n}",
     "layout(local_size_x = 8) in\n\nlayout(binding = 0) readonly buffer B { int a; };",
+    "void f() { a + b = 1.0; c; }",
+    "void f() { if (a && b += c) d; }",
+    "uniform B { ; int a;;; };",
+    "#version 110\nprecision highp float;",
+    "#version 110\ncentroid flat varying vec3 a;",
     "void f() { g(1) }",
     "in vec3 a\n\nout vec3 b;",
     "struct S { int a; }\nS s;",
@@ -75,6 +83,22 @@ fn slips() {
         shown += &format!("{text:?}\n{}=> {:?}\n\n", show(&diagnostics), tree.trim_end());
     }
     expect_file!["recovery.txt"].assert_eq(&shown);
+}
+
+#[test]
+fn lenient_slips_are_warnings_that_hide_no_error() {
+    let parse = |text: &str| {
+        let mut reporter = Reporter::new().with_levels(Levels::new().with_lenient(true));
+        let file = SourceFile::new("t", text);
+        let parsed =
+            glsl_front_grammar::parse(file, &Options::new(), GlslDialect::default(), &mut reporter);
+        (parsed.ast.print(&PrintOptions::new().with_minify(true)), reporter.has_errors())
+    };
+    let text =
+        "precision highp float;layout(std140)buffer B{int a;};centroid flat varying vec3 b;\n";
+    assert_eq!(parse(&text.replace("a;", "a;;")), (text.to_owned(), false));
+    assert!(parse("struct S { int a;; + };").1);
+    assert!(parse("struct S { ; };").1);
 }
 
 #[test]
