@@ -74,10 +74,7 @@ impl Headers {
             }
             Err(error) => !matches!(error, IncludeError::NotFound),
         };
-        if is_settled {
-            found
-        } else {
-            files.resolve(&IncludeRequest::new(request.name(), IncludeStyle::Quoted, &self.main))
-        }
+        let from_main = IncludeRequest::new(request.name(), IncludeStyle::Quoted, &self.main).with_size_limit(request.size_limit());
+        if is_settled { found } else { files.resolve(&from_main) }
     }
 }

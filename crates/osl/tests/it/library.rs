@@ -6,7 +6,7 @@ use glsl_front_osl::{Library, codes};
 use glsl_front_preprocessor::{FileResolver, MemoryResolver, Options};
 use glsl_front_source::{Reporter, SourceFile};
 
-use crate::{TYPICAL, accepts, body, draws, file};
+use crate::{TYPICAL, accepts, body, draws, file, valid};
 
 fn codes_with(library: &Library, options: &Options, file: SourceFile) -> Vec<&'static str> {
     let shader = library.parse(file, options, &mut Reporter::new());
@@ -27,6 +27,11 @@ fn the_standard_library_is_always_in_force() {
     accepts(
         "#if !defined(STDOSL_H) || OSL_VERSION != 11506 || defined(NOISE)\n#error\n#endif\nshader s() {}",
     );
+}
+
+#[test]
+fn a_shader_may_spell_a_constant_its_own_way() {
+    valid("#define M_PI 3.14159\nshader s(float x = M_PI) {}");
 }
 
 #[test]
