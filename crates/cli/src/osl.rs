@@ -5,7 +5,7 @@ use std::io::Write as _;
 use glsl_front::ast::PrintOptions;
 use glsl_front::osl::symbols::{Symbol, SymbolId};
 use glsl_front::osl::{self, Interface, Metadata, Shader, Syntax};
-use glsl_front::source::{Location, printable};
+use glsl_front::source::Location;
 use serde::Serialize;
 use serde_json::json;
 
@@ -13,6 +13,7 @@ use crate::args::FileArgs;
 use crate::listing::{self, Row};
 use crate::outcome::{Failure, Outcome};
 use crate::output::{Format, Output};
+use crate::table;
 
 fn with_syntax(
     args: &FileArgs,
@@ -113,36 +114,28 @@ pub(crate) fn reflect(args: &FileArgs, output: &mut Output) -> Outcome {
     })
 }
 
-/// A line for each parameter, with its metadata under it.
+/// A row for the shader and for each parameter. Further metadata gets rows of its own.
 fn interface_table(interface: &Interface, output: &mut Output) -> Result<(), Failure> {
-    let width = |cell: fn(&osl::Parameter) -> &str| {
-        interface.params().iter().map(|param| cell(param).len().min(40)).max()
+    let mut rows = Vec::new();
+    let mut add = |mut row: [String; 5], metadata: &[Metadata]| {
+        for entry in metadata {
+            row[4] = format!("{} = {}", entry.name(), serde_json::to_string(entry.value())?);
+            rows.push(std::mem::take(&mut row));
+        }
+        rows.extend(Some(row).filter(|row| !row[0].is_empty()));
+        Ok::<(), Failure>(())
     };
-    let types = width(osl::Parameter::type_name).unwrap_or(0);
-    let names = width(osl::Parameter::name).unwrap_or(0);
-
-    writeln!(output, "{} {}", interface.shader_type(), interface.name())?;
-    metadata_lines(interface.metadata(), output)?;
+    add(
+        [interface.name(), interface.shader_type().as_str(), "", "", ""].map(String::from),
+        interface.metadata(),
+    )?;
     for param in interface.params() {
         let direction = if param.is_output() { "output" } else { "input" };
-        let (ty, name, default) =
-            (param.type_name(), param.name(), printable(param.default_text()));
-        writeln!(output, "  {direction:6}  {ty:types$}  {name:names$}  = {default}")?;
-        metadata_lines(param.metadata(), output)?;
-    }
-    Ok(())
-}
-
-fn metadata_lines(metadata: &[Metadata], output: &mut Output) -> Result<(), Failure> {
-    for entry in metadata {
-        let value = serde_json::to_string(entry.value())?;
-        writeln!(
-            output,
-            "          [[ {} {} = {} ]]",
-            entry.type_name(),
-            entry.name(),
-            printable(&value)
+        add(
+            [param.name(), direction, param.type_name(), param.default_text(), ""]
+                .map(String::from),
+            param.metadata(),
         )?;
     }
-    Ok(())
+    Ok(table::write(["name", "kind", "type", "default", "metadata"], &rows, output)?)
 }

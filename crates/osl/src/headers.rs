@@ -74,7 +74,8 @@ impl Headers {
             }
             Err(error) => !matches!(error, IncludeError::NotFound),
         };
-        let from_main = IncludeRequest::new(request.name(), IncludeStyle::Quoted, &self.main).with_size_limit(request.size_limit());
+        let from_main = IncludeRequest::new(request.name(), IncludeStyle::Quoted, &self.main)
+            .with_size_limit(request.size_limit());
         if is_settled { found } else { files.resolve(&from_main) }
     }
 }

@@ -2,6 +2,7 @@
 
 mod check;
 mod commands;
+mod osl;
 mod reflect;
 mod tokens;
 

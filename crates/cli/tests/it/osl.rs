@@ -19,7 +19,10 @@ fn project() -> Project {
         ("tint.OSL", TINT),
         ("gain.h", "#define LEVEL 2\nfloat gain(float x) { return x * M_E; }\n"),
         ("toon.osl", "surface s() { Ci = toon(N); }\n"),
-        ("renderer.h", "#include \"stdosl.h\"\nclosure color toon(normal N) [[ int builtin = 1 ]];\n"),
+        (
+            "renderer.h",
+            "#include \"stdosl.h\"\nclosure color toon(normal N) [[ int builtin = 1 ]];\n",
+        ),
     ])
 }
 
@@ -67,13 +70,27 @@ fn reflect_lists_the_parameters() {
         ],
     }});
     assert_eq!(project.run("reflect --format json tint.OSL").json(), expected);
-    expect![[""]].assert_eq(&project.run("reflect tint.OSL").stdout);
+    expect![[r#"
+          name  kind     type   default           metadata
+          tint  surface                           help = "Tints"
+          Cs    input    color  color(1, 0.5, 0)  max = 1.0
+          Out   output   float  u
+    "#]]
+    .assert_eq(&project.run("reflect tint.OSL").stdout);
 }
 
 #[test]
 fn symbols_and_the_tree() {
     let project = project();
-    expect![[""]].assert_eq(&project.run("symbols --builtins tint.OSL").stdout);
+    expect![[r#"
+        gain.h:2:7   function          float gain(float x)
+        gain.h:2:18  parameter           float x
+        2:9          shader            shader tint
+        3:11         shader parameter    color Cs
+        4:18         shader parameter    output float Out
+        built-in     global variable   float u
+    "#]]
+    .assert_eq(&project.run("symbols --builtins tint.OSL").stdout);
     let gain = &project.run("symbols --format json tint.OSL").json()["symbols"][0];
     assert_eq!((&gain["name"], &gain["references"][0]["line"]), (&json!("gain"), &json!(6)));
     assert!(project.run("ast tint.OSL").stdout.contains("Shader surface tint @2:1"));
