@@ -77,3 +77,8 @@ struct Readme;
 #[cfg(all(doctest, feature = "syntax"))]
 #[doc = include_str!("../../../docs/tools.md")]
 struct ToolsPage;
+
+/// Runs the Rust of the first page of the manual as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/getting-started.md")]
+struct GettingStartedPage;

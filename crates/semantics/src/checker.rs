@@ -252,12 +252,14 @@ impl<'a> Checker<'a> {
     ) -> bool {
         let is_wrong = self.is_stage_outside(stages);
         if is_wrong {
-            let names: Vec<_> = stages.iter().map(|stage| stage.label()).collect();
-            self.error(
-                codes::WRONG_STAGE,
-                span,
-                format!("{what} is only for {} shaders", names.join(" and ")),
-            );
+            let mut names: Vec<_> = stages.iter().map(|stage| stage.label()).collect();
+            let last = names.pop().unwrap_or_default();
+            let list = if names.is_empty() {
+                last.to_owned()
+            } else {
+                format!("{} and {last}", names.join(", "))
+            };
+            self.error(codes::WRONG_STAGE, span, format!("{what} is only for {list} shaders"));
         }
         !is_wrong
     }
