@@ -32,7 +32,8 @@ fn reflect_prints_tables() {
         built-ins
           name         type  qualifiers  used
           gl_Position  vec4  out         yes
-    "#]].assert_eq(&run.stdout);
+    "#]]
+    .assert_eq(&run.stdout);
 }
 
 #[test]
@@ -78,7 +79,8 @@ fn link_shows_both_places() {
         2 | out vec3 uv;
           |          --
 
-    "#]].assert_eq(&run.stdout);
+    "#]]
+    .assert_eq(&run.stdout);
     let found = project.run("check --link --format json a.vert a.frag").json();
     assert_eq!(json!([found["file"], found["labels"][0]["file"]]), json!(["a.frag", "a.vert"]));
 }

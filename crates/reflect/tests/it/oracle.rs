@@ -120,7 +120,7 @@ pub(crate) fn is_installed(program: &str) -> bool {
     let is_found = Command::new(program).arg("--help").output().is_ok();
     if !is_found {
         // Written directly, as the test harness hides what a passing test prints.
-        writeln!(std::io::stderr(), "skipping a comparison: {program} is not installed").unwrap();
+        _ = writeln!(std::io::stderr(), "skipping a comparison: {program} is not installed");
     }
     is_found
 }
