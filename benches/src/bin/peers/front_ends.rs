@@ -1,6 +1,6 @@
 //! Each front end as a function that makes and drops its result, and tells whether it had no error.
 
-use std::{cell::RefCell, hint::black_box};
+use std::{cell::RefCell, hint::black_box, sync::LazyLock};
 
 use glsl_front::{Stage, Target};
 use glsl_front_benches::corpus::Case;
@@ -13,9 +13,10 @@ pub fn our_whole(case: &Case) -> bool {
     black_box(glsl_front::parse(&case.text, &case.options)).is_ok()
 }
 
-pub fn our_syntax_from_disk(case: &Case) -> bool {
-    let file = glsl_front::SourceFile::read(&case.path);
-    file.is_ok_and(|file| black_box(glsl_front::parse_syntax_source(file, &case.options)).is_ok())
+pub fn our_syntax_with_includes(case: &Case) -> bool {
+    let file =
+        glsl_front::SourceFile::new(case.path.to_string_lossy(), &case.text).with_path(&case.path);
+    black_box(glsl_front::parse_syntax_source(file, &case.options)).is_ok()
 }
 
 fn glsl_lang_options(case: &Case) -> glsl_lang::parse::ParseOptions {
@@ -42,22 +43,46 @@ thread_local! {
     static NAGA: RefCell<naga::front::glsl::Frontend> = RefCell::default();
 }
 
-pub fn glsl_lang_from_disk(case: &Case) -> bool {
+/// glsl-lang's extensions, and those of ours that it lacks, so that it can read more of the files.
+static GLSL_LANG_EXTENSIONS: LazyLock<glsl_lang_pp::exts::Registry> = LazyLock::new(|| {
+    let mut known = glsl_lang_pp::exts::Registry::default();
+    for (_, extension) in glsl_front::Registry::builtin().extensions() {
+        let name = extension.name().into();
+        let is_used =
+            ["GL_EXT_", "GL_KHR_"].iter().any(|prefix| extension.name().starts_with(prefix));
+        if is_used && known.get(&name).is_none() {
+            let types = extension
+                .keywords()
+                .filter(|(_, kind)| *kind == glsl_front::symbols::Keyword::Type);
+            known.add(glsl_lang_pp::exts::ExtensionSpec::new(
+                name,
+                types.map(|(word, _)| word.into()).collect(),
+            ));
+        }
+    }
+    known
+});
+
+pub fn glsl_lang_with_includes(case: &Case) -> bool {
     use glsl_lang::{
         ast::TranslationUnit, lexer::full::fs::PreprocessorExt, parse::IntoParseBuilderExt,
     };
-    use glsl_lang_pp::processor::{ProcessorState, nodes::Define};
+    use glsl_lang_pp::processor::{
+        ProcessorStateBuilder,
+        nodes::{Define, ExtensionBehavior},
+    };
     GLSL_LANG_FILES.with_borrow_mut(|files| {
         files.system_paths_mut().clone_from(&case.include_dirs);
-        let defines = case.defines.iter().filter_map(|(name, value)| {
+        let defines = (case.defines.iter()).filter_map(|(name, value)| {
             Some(Define::object(name.into(), value.parse().ok()?, false))
         });
-        let state =
-            defines.fold(ProcessorState::builder(), |state, define| state.definition(define));
+        let state = ProcessorStateBuilder::new(&GLSL_LANG_EXTENSIONS)
+            .extension("GL_GOOGLE_include_directive", ExtensionBehavior::Enable);
+        let state = defines.fold(state, |state, define| state.definition(define));
         let Ok(file) = files.open(&case.path) else { return false };
-        let options = glsl_lang_options(case);
-        black_box(file.with_state(state).builder::<TranslationUnit>().opts(&options).parse())
-            .is_ok()
+        let (file, options) =
+            (file.with_state(state).with_registry(&*GLSL_LANG_EXTENSIONS), glsl_lang_options(case));
+        black_box(file.builder::<TranslationUnit>().opts(&options).parse()).is_ok()
     })
 }
 

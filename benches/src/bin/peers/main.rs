@@ -78,9 +78,9 @@ fn main() {
     for (ours, peer) in PAIRS {
         compare(ours, peer, &whole);
     }
-    let from_disk: FrontEnd =
-        ("`parse_syntax`, with includes and defines", front_ends::our_syntax_from_disk);
-    compare(from_disk, ("glsl-lang", front_ends::glsl_lang_from_disk), &with_includes);
+    let including: FrontEnd =
+        ("`parse_syntax`, with includes and defines", front_ends::our_syntax_with_includes);
+    compare(including, ("glsl-lang", front_ends::glsl_lang_with_includes), &with_includes);
 
     let all: Vec<_> = [SYNTAX, WHOLE].into_iter().chain(PAIRS.map(|(_, peer)| peer)).collect();
     let (speeds, count) = measure(&all, &whole);
