@@ -10,7 +10,7 @@ mod packing;
 
 use glsl_front_ast::{Ast, ExprId, ExprKind, Literal};
 use glsl_front_source::Limit;
-use glsl_front_symbols::{Component, Scalar, SymbolKind, SymbolTable, Type, Value};
+use glsl_front_symbols::{Component, SymbolKind, SymbolTable, Type, Value};
 
 pub(crate) use self::functions::is_foldable;
 use crate::{
@@ -311,7 +311,8 @@ impl Checker<'_> {
         let (ty, span) = (self.ty(expr), self.span(expr));
         match ty {
             Type::Error => None,
-            Type::Scalar(Scalar::Int | Scalar::Uint) => {
+            // The narrower integers convert implicitly.
+            Type::Scalar(scalar) if scalar.is_integer() && scalar.bits() <= 32 => {
                 let constness = self.info(expr).constness;
                 let value = if constness >= least {
                     self.value(expr).and_then(|value| value.as_integer())

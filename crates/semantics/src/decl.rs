@@ -62,6 +62,9 @@ impl Checker<'_> {
             ast::Behavior::Warn => Behavior::Warn,
             ast::Behavior::Disable => Behavior::Disable,
         };
+        if name.name == "GL_EXT_shader_framebuffer_fetch" {
+            self.interface.has_coherent_fetch = behavior != Behavior::Disable;
+        }
         self.language.apply(&name.name, behavior);
         self.conversions = Conversions::of(&self.language);
         self.load_builtins(name.span);

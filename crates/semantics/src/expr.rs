@@ -2,6 +2,7 @@
 
 mod access;
 mod call;
+mod candidate;
 mod construct;
 mod initializer;
 mod lvalue;
@@ -9,19 +10,20 @@ mod name;
 mod operator;
 mod overload;
 
-use glsl_front_ast::{ExprId, ExprKind, FloatSuffix, IntSuffix, Literal};
+use glsl_front_ast::{BinaryOp, ExprId, ExprKind, FloatSuffix, IntSuffix, Literal};
 use glsl_front_source::{Limit, Span};
 use glsl_front_symbols::{Feature, Scalar, Type};
 
 pub(crate) use self::{
     access::{length_of, swizzle_indices},
     construct::count,
-    lvalue::Place,
+    lvalue::{Place, Write},
 };
 use crate::{
     analysis::{Constness, ExprInfo},
     checker::Checker,
     codes,
+    stmt::Branching,
 };
 
 /// What is left to do in an expression. A stack of these stands in for recursion, because a sum or
@@ -31,6 +33,9 @@ pub(crate) enum Step {
     Enter(ExprId),
     /// The operands have been checked.
     Finish(ExprId),
+    /// The operands that follow are not always evaluated.
+    Branch(Branching),
+    Join(Branching),
 }
 
 /// An array size in a constructor starts a new walk from inside another.
@@ -55,13 +60,15 @@ impl<'a> Checker<'a> {
         self.enter(root);
         while self.steps.len() > base {
             // More steps than nodes: a tool has made an expression part of itself.
-            if self.steps.len() > 2 * self.exprs.len() + 16 {
+            if self.steps.len() > 4 * self.exprs.len() + 16 {
                 self.limit_exceeded(Limit::Nesting, self.span(root));
             }
             match self.steps.pop() {
                 _ if self.reporter.is_aborted() => self.steps.truncate(base),
                 Some(Step::Enter(id)) if !self.leaf(id) => self.enter(id),
                 Some(Step::Finish(id)) => self.exprs[id.index()] = self.compound(id),
+                Some(Step::Branch(branching)) => *self.flow.depth_of(branching) += 1,
+                Some(Step::Join(branching)) => *self.flow.depth_of(branching) -= 1,
                 _ => {}
             }
         }
@@ -87,13 +94,16 @@ impl<'a> Checker<'a> {
             | ExprKind::Field { base: operand, .. } => {
                 self.push_operands(&[operand]);
             }
+            ExprKind::Binary { op: BinaryOp::And | BinaryOp::Or, lhs, rhs, .. } => {
+                self.push_branches(Branching::ShortCircuit, lhs, &[rhs]);
+            }
             ExprKind::Binary { lhs, rhs, .. }
             | ExprKind::Assign { lhs, rhs, .. }
             | ExprKind::Index { base: lhs, index: rhs } => {
                 self.push_operands(&[lhs, rhs]);
             }
             ExprKind::Conditional { condition, then, otherwise } => {
-                self.push_operands(&[condition, then, otherwise])
+                self.push_branches(Branching::Selection, condition, &[then, otherwise]);
             }
             ExprKind::Call { callee, ref args } => match self.value_in_callee(callee) {
                 Some(value) => {
@@ -119,6 +129,13 @@ impl<'a> Checker<'a> {
             operands = rest;
         }
         self.steps.extend(operands.iter().rev().map(|&id| Step::Enter(id)));
+    }
+
+    fn push_branches(&mut self, branching: Branching, condition: ExprId, branches: &[ExprId]) {
+        self.steps.push(Step::Join(branching));
+        self.steps.extend(branches.iter().rev().map(|&id| Step::Enter(id)));
+        self.steps.push(Step::Branch(branching));
+        self.push_operands(&[condition]);
     }
 
     fn compound(&mut self, id: ExprId) -> ExprInfo {

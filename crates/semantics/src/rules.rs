@@ -7,6 +7,8 @@ mod block;
 mod builtin_call;
 mod builtin_variable;
 mod cooperative;
+mod defaults;
+mod exclusive;
 mod framebuffer;
 mod indexing;
 mod interface;
@@ -14,19 +16,29 @@ mod layout;
 mod location;
 mod memory_semantics;
 mod offsets;
+mod pixel_local;
 mod recursion;
 mod resource;
+mod slot;
+mod special_call;
 mod stage_layout;
 mod storage;
 mod transform_feedback;
+mod work_group;
 
-use glsl_front_symbols::{Storage, SymbolId};
+use glsl_front_source::Span;
+use glsl_front_symbols::{Feature, Storage, SymbolId};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(crate) use self::{
-    block::inherit_from_block, builtin_call::has_call_rules, storage::is_mutable_handle,
+    block::inherit_from_block,
+    pixel_local::plane_scalar,
+    resource::is_shader_record,
+    slot::Slot,
+    special_call::has_call_rules,
+    storage::{is_memory, is_mutable_handle},
 };
-use crate::{checker::Checker, decl::Written};
+use crate::{checker::Checker, codes, decl::Written};
 
 /// What the declarations so far have said of the shader's interface.
 #[derive(Debug, Default)]
@@ -42,8 +54,17 @@ pub(crate) struct Interface<'a> {
     locations: location::Locations,
     counters: atomic_counter::Counters,
     feedback: transform_feedback::Buffers,
-    /// The declarations of which a shader has at most one, by the word that marks them.
-    singletons: Vec<(&'static str, SymbolId)>,
+    slots: slot::Slots,
+    /// The first of the arrays that got a size before the stage's layout gave one.
+    first_sized: Option<(SymbolId, u32)>,
+    written: exclusive::WrittenOutputs,
+    inlining: FxHashMap<SymbolId, attributes::Inlining>,
+    /// Whether a plane of `GL_ANGLE_shader_pixel_local_storage` has been declared.
+    has_pixel_local_plane: bool,
+    /// Whether an input is `layout(passthrough)` (`GL_NV_geometry_shader_passthrough`).
+    is_passthrough: bool,
+    /// Whether a directive names `GL_EXT_shader_framebuffer_fetch`, which its non-coherent form only includes.
+    pub(crate) has_coherent_fetch: bool,
     /// The interlock functions that have been called.
     interlocks: u8,
 }
@@ -73,6 +94,19 @@ impl Checker<'_> {
             self.check_fragment_outputs();
             self.check_yuv_output();
             self.check_derivative_groups();
+            self.check_clip_and_cull_sizes();
+        }
+    }
+
+    /// Warns of `feature` if the language lacks it, where the reference compiler does not ask for it.
+    pub(crate) fn bend(&mut self, feature: Feature, span: Span) {
+        if !self.has(feature) {
+            let providers = self.language.providers_of_feature(feature);
+            self.error(
+                codes::BENT_RULE,
+                span,
+                format!("{} needs {providers}", feature.description()),
+            );
         }
     }
 }

@@ -103,7 +103,7 @@ impl<'a> Checker<'a> {
 
     /// Makes `name` mean `symbol` to the end of the current scope, and reports a clash.
     pub(crate) fn bind(&mut self, name: &'a Ident, symbol: SymbolId) {
-        self.check_reserved_name(name);
+        self.check_reserved_name(name, self.table[symbol].kind);
         let is_global = self.scopes.is_global();
         let previous = match self.scopes.visible.entry(&name.name) {
             Entry::Occupied(mut entry) => Some(entry.insert(symbol)),
@@ -142,21 +142,28 @@ impl<'a> Checker<'a> {
         );
     }
 
+    #[inline]
+    pub(crate) fn is_reserved(&self, name: &Ident) -> bool {
+        name.name.starts_with("gl_") && !self.has(Feature::SpirvIntrinsics) && !self.is_preamble()
+    }
+
     /// Names that start with `gl_` or hold `__` belong to the language (GLSL 4.60, section 3.7).
-    pub(crate) fn check_reserved_name(&mut self, name: &Ident) {
-        if self.is_preamble() {
-            return;
-        }
-        let bytes = name.name.as_bytes();
-        if bytes.starts_with(b"gl_") {
-            if !self.has(Feature::SpirvIntrinsics) {
-                let message = format!(
-                    "`{}` cannot be declared: names that start with `gl_` are reserved",
-                    name.name
-                );
-                self.error(codes::RESERVED_NAME, name.span, message);
-            }
-        } else if bytes.windows(2).any(|pair| pair == b"__") && !self.has(Feature::SpirvIntrinsics)
+    pub(crate) fn check_reserved_name(&mut self, name: &Ident, kind: SymbolKind) {
+        if self.is_reserved(name) {
+            // The reference compiler lets structs and their members have them.
+            let is_let_pass = kind == SymbolKind::Struct;
+            let message = format!(
+                "`{}` cannot be declared: names that start with `gl_` are reserved",
+                name.name
+            );
+            self.error(
+                if is_let_pass { codes::BENT_RULE } else { codes::RESERVED_NAME },
+                name.span,
+                message,
+            );
+        } else if name.name.as_bytes().windows(2).any(|pair| pair == b"__")
+            && !self.has(Feature::SpirvIntrinsics)
+            && !self.is_preamble()
         {
             let code = if self.is_es_before(300) {
                 codes::RESERVED_NAME

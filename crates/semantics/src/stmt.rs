@@ -15,6 +15,8 @@ pub(crate) struct Flow {
     switches: u32,
     /// The branches, loops and switches around this place.
     pub(crate) conditions: u32,
+    /// The `&&` and `||` whose right side this place is in.
+    pub(crate) short_circuits: u32,
     /// Whether a `return` has come before this place.
     pub(crate) has_returned: bool,
     /// Whether the function has text that did not parse, which may be its `return`.
@@ -23,7 +25,23 @@ pub(crate) struct Flow {
     pub(crate) is_value_unused: bool,
 }
 
+/// Why a part of an expression may not be evaluated.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Branching {
+    /// `?:`
+    Selection,
+    /// `&&` and `||`
+    ShortCircuit,
+}
+
 impl Flow {
+    pub(crate) fn depth_of(&mut self, branching: Branching) -> &mut u32 {
+        match branching {
+            Branching::Selection => &mut self.conditions,
+            Branching::ShortCircuit => &mut self.short_circuits,
+        }
+    }
+
     pub(crate) fn of(function: SymbolId) -> Self {
         Self { function: Some(function), ..Self::default() }
     }
@@ -109,19 +127,27 @@ impl Checker<'_> {
                     "a label is only allowed directly in a `switch`",
                 );
             }
-            StmtKind::Discard => _ = self.require_stage(&[Stage::Fragment], "`discard`", span),
-            StmtKind::Jump(jump @ (Jump::Demote | Jump::TerminateInvocation)) => {
-                self.require_stage(&[Stage::Fragment], format_args!("`{jump}`"), span);
+            StmtKind::Discard => {
+                self.require_stage(&[Stage::Fragment], "`discard`", span);
+                self.check_not_with_pixel_local("`discard`", span);
             }
-            StmtKind::Jump(jump @ (Jump::TerminateRayExt | Jump::IgnoreIntersectionExt)) => {
-                self.require_stage(&[Stage::AnyHit], format_args!("`{jump}`"), span);
-            }
+            StmtKind::Jump(jump) => self.extension_jump(jump, span),
             StmtKind::Error => {
                 self.flow.is_broken = true;
                 self.skip_broken_text(span);
             }
             _ => {}
         }
+    }
+
+    fn extension_jump(&mut self, jump: &Jump, span: Span) {
+        self.warn_of_keyword(jump.as_str(), span);
+        let stage = match jump {
+            Jump::Demote | Jump::TerminateInvocation => Stage::Fragment,
+            Jump::TerminateRayExt | Jump::IgnoreIntersectionExt => Stage::AnyHit,
+            _ => return,
+        };
+        self.require_stage(&[stage], format_args!("`{jump}`"), span);
     }
 
     /// Follows a chain of `else if` in a loop, since it may have any length.
@@ -312,6 +338,9 @@ impl Checker<'_> {
         value.into_iter().for_each(|value| self.rvalue(value));
         let Some(function) = self.flow.function else { return };
         let (name, wanted) = (self.table[function].name.clone(), self.table[function].ty.clone());
+        if name == "main" {
+            self.check_not_with_pixel_local("`return` in `main`", span);
+        }
         match (value, &wanted) {
             (None, Type::Void) | (_, Type::Error) => {}
             (None, _) => self.error(

@@ -69,6 +69,9 @@ impl<'a> Checker<'a> {
         match (is_visible, is_builtin) {
             (true, true) => self.scopes.bind_globally(&name.name, symbol),
             (true, false) => self.bind(name, symbol),
+            (false, false) if self.is_reserved(name) => {
+                self.check_reserved_name(name, SymbolKind::Member)
+            }
             (false, _) => {}
         }
     }
@@ -118,12 +121,7 @@ impl<'a> Checker<'a> {
     ) {
         if !self.is_preamble() {
             self.check_block_member(&mut member.written, &member.ty, block, member.name);
-            if !is_builtin
-                && !self.has(Feature::SpirvIntrinsics)
-                && member.name.name.starts_with("gl_")
-            {
-                self.check_reserved_name(member.name);
-            }
+
             if member.written.qualifiers.has(Modifier::PerView)
                 || block.qualifiers.has(Modifier::PerView)
             {
@@ -136,6 +134,9 @@ impl<'a> Checker<'a> {
         let (own, inherited) = (&mut member.written.qualifiers, &block.qualifiers);
         own.storage = inherited.storage;
         own.modifiers = own.modifiers | inherited.modifiers;
+        if inherited.storage == Some(Storage::PixelLocalOut) {
+            own.modifiers = own.modifiers | Modifier::WriteOnly;
+        }
         crate::rules::inherit_from_block(own, inherited);
         let Some(array) = member.ty.as_array().filter(|array| array.size() == Size::Unsized) else {
             return;

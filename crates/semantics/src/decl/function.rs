@@ -11,7 +11,7 @@ use glsl_front_symbols::{
 use rustc_hash::FxHashMap;
 
 use super::{Site, variable::VALUE_MODIFIERS};
-use crate::{checker::Checker, codes, stmt::Flow};
+use crate::{checker::Checker, codes, rules::Slot, stmt::Flow};
 
 /// The shader's functions by name.
 #[derive(Debug, Default)]
@@ -64,6 +64,10 @@ impl<'a> Checker<'a> {
         } else {
             self.declare_function(function, return_type, qualifiers, &signature)
         };
+        self.check_inlining(function, id);
+        if let Some(index) = self.table[id].qualifiers.layout.value("index") {
+            self.claim_slot(id, Slot::SubroutineIndex, index);
+        }
         for subroutine_type in subroutine_types.into_iter().flatten() {
             self.associate(id, subroutine_type);
         }
@@ -83,9 +87,11 @@ impl<'a> Checker<'a> {
         let ty = self.type_specifier(function.return_type.specifier);
         let place = "the result of a function";
         self.allow_storage(&mut written, &[], place);
+        let memory =
+            if crate::rules::is_memory(&ty) { Modifiers::MEMORY } else { Modifiers::default() };
         self.ignore_modifiers(
             &mut written,
-            Modifiers::INTERPOLATION | Modifiers::AUXILIARY | Modifiers::MEMORY,
+            Modifiers::INTERPOLATION | Modifiers::AUXILIARY | memory,
             place,
         );
         self.allow_modifiers(&mut written, VALUE_MODIFIERS | Modifier::Subroutine, place);
@@ -118,6 +124,7 @@ impl<'a> Checker<'a> {
             &[Storage::Const, Storage::In, Storage::Out, Storage::InOut],
             "a parameter",
         );
+        self.ignore_memory_qualifiers(&mut written, &ty);
         self.allow_modifiers(&mut written, VALUE_MODIFIERS | Modifiers::MEMORY, "a parameter");
         self.apply_precision(&mut written, &ty, parameter.span);
         self.require_arithmetic(ty.contents(), parameter.span);
@@ -153,6 +160,16 @@ impl<'a> Checker<'a> {
             self.table[id].signature.as_ref().is_some_and(|other| other.takes_same_types(signature))
         };
         if let Some(&id) = self.functions.overloads(&name.name).iter().find(is_same) {
+            if self.is_es()
+                && self.table[id].ty == ty
+                && self.table[id].qualifiers.precision != qualifiers.precision
+            {
+                let message = format!(
+                    "the result of `{}` has another precision in an earlier declaration",
+                    name.name
+                );
+                self.error_about(codes::BENT_RULE, name.span, message, id);
+            }
             self.redeclare_function(id, function, &ty, signature);
             return id;
         }
@@ -191,7 +208,16 @@ impl<'a> Checker<'a> {
                 );
             }
         }
-        self.check_reserved_name(name);
+        self.check_reserved_name(name, SymbolKind::Function);
+        if let Some(&first) = self
+            .functions
+            .overloads(&name.name)
+            .first()
+            .filter(|&&first| self.table[first].qualifiers.has(Modifier::Subroutine))
+        {
+            let message = format!("the subroutine `{}` cannot be overloaded", name.name);
+            self.error_about(codes::BAD_SUBROUTINE, name.span, message, first);
+        }
         let is_clash =
             |&id: &SymbolId| self.table[id].scope == self.scopes.current && !self.are_separate(id);
         if let Some(variable) = self.scopes.get(&name.name).filter(is_clash) {
@@ -373,7 +399,9 @@ impl<'a> Checker<'a> {
             format!("`{}` must have the parameters and result of `{}`", own.name, name.name)
         } else if own.definition.is_none() {
             format!("the subroutine `{}` needs a body", own.name)
-        } else if self.functions.overloads(&own.name).len() > 1 {
+        } else if self.functions.overloads(&own.name).first().is_some_and(|&first| {
+            !self.table[first].qualifiers.has(Modifier::Subroutine) && first != function
+        }) {
             format!("the subroutine `{}` cannot be overloaded", own.name)
         } else {
             // The type may call the function, which makes an edge of the call graph.

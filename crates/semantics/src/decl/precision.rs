@@ -51,7 +51,7 @@ fn governing_type(ty: &Type) -> Option<&Type> {
         Some(_) => None,
         None if ty.as_struct().is_some() => None,
         None => (ty.holds(Contents::SAMPLER | Contents::IMAGE | Contents::ATOMIC_COUNTER)
-            || matches!(ty, Type::Opaque(name) if name.contains("pixelLocal")))
+            || crate::rules::plane_scalar(ty).is_some())
         .then_some(ty),
     }
 }
@@ -102,12 +102,8 @@ impl Checker<'_> {
             if let Some(precision) =
                 written.qualifiers.precision.filter(|_| !ty.is_error() && !self.is_preamble())
             {
-                // Desktop OpenGL gives precisions no meaning, and its compilers ignore them.
-                let code = if self.is_es() || self.is_vulkan() {
-                    codes::BAD_PRECISION
-                } else {
-                    codes::BENT_RULE
-                };
+                let code =
+                    if self.ignores_precision() { codes::BENT_RULE } else { codes::BAD_PRECISION };
                 self.error(code, written.span, format!("`{precision}` cannot qualify `{ty}`"));
             }
             return None;
@@ -130,7 +126,7 @@ impl Checker<'_> {
         {
             self.precisions.reported.push(governing.clone());
             let message = format!(
-                "`{}` needs a precision here, as `{governing}` has no default",
+                "this `{}` has no precision, and `{governing}` has no default one here",
                 ty.innermost()
             );
             let help = format!("add `precision mediump {governing};` near the top");
@@ -155,5 +151,10 @@ impl Checker<'_> {
         if precision != Precision::High && ty.holds(Contents::ATOMIC_COUNTER) {
             self.error(codes::BAD_PRECISION, span, "an atomic counter can only be `highp`");
         }
+    }
+
+    /// Desktop OpenGL gives precisions no meaning, and the reference compiler does not look at them.
+    pub(crate) fn ignores_precision(&self) -> bool {
+        !self.is_es() && !self.is_vulkan()
     }
 }

@@ -77,7 +77,7 @@ impl<'a> Checker<'a> {
                     };
                     match latest {
                         Some((before, word)) if rank < before => {
-                            self.out_of_order(plain, word, span)
+                            self.out_of_order(plain, word, before, span)
                         }
                         _ => latest = Some((rank, plain)),
                     }
@@ -96,7 +96,7 @@ impl<'a> Checker<'a> {
                         );
                     }
                     if layouts == 2 {
-                        self.require(Feature::RepeatedLayouts, span);
+                        self.bend(Feature::RepeatedLayouts, span);
                     }
                 }
                 QualifierKind::Subroutine(_) => {
@@ -129,12 +129,23 @@ impl<'a> Checker<'a> {
     }
 
     #[cold]
-    fn out_of_order(&mut self, word: &PlainQualifier, before: &PlainQualifier, span: Span) {
+    fn out_of_order(
+        &mut self,
+        word: &PlainQualifier,
+        before: &PlainQualifier,
+        rank: Rank,
+        span: Span,
+    ) {
         if !self.has(Feature::RelaxedQualifierOrder)
             && !self.language.is_enabled("GL_EXT_gpu_shader4")
         {
             let providers = self.language.providers_of_feature(Feature::RelaxedQualifierOrder);
-            self.unavailable(&format!("`{word}` after `{before}`"), &providers, span);
+            let what = format!("`{word}` after `{before}`");
+            if rank == Rank::Precision && self.ignores_precision() {
+                self.error(codes::BENT_RULE, span, format!("{what} needs {providers}"));
+            } else {
+                self.unavailable(&what, &providers, span);
+            }
         }
     }
 
@@ -161,7 +172,11 @@ impl<'a> Checker<'a> {
         } else if let Some(precision) = Precision::from_keyword(word) {
             self.require(Feature::PrecisionQualifiers, span);
             if let Some(first) = written.qualifiers.precision.replace(precision) {
-                self.conflict(first.keyword(), word, span);
+                if self.ignores_precision() {
+                    self.error(codes::BENT_RULE, span, "a declaration takes only one precision");
+                } else {
+                    self.conflict(first.keyword(), word, span);
+                }
             }
             Some(Rank::Precision)
         } else if let Some(modifier) = Modifier::from_keyword(word) {

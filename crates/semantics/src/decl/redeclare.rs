@@ -71,7 +71,7 @@ impl<'a> Checker<'a> {
         let is_open = |old: &glsl_front_symbols::ArrayType| {
             old.element() == array.element()
                 && (old.size() == Size::Unsized
-                    || self.is_arrayed(&symbol.qualifiers) && is_same_or_sized(&symbol.ty, ty))
+                    || self.is_arrayed(&symbol.qualifiers) && symbol.ty == *ty)
         };
         let is_redeclaration = symbol.scope == self.scopes.current
             && symbol.kind == SymbolKind::Variable
@@ -135,6 +135,10 @@ impl<'a> Checker<'a> {
         };
         let fault = if !is_same_or_sized(&old.ty, ty) {
             Some(format!("must keep its type `{}`", old.ty))
+        } else if self.imports.is_withdrawn(&name.name)
+            && old.ty.as_array().is_some_and(|array| array.size() != Size::Unsized)
+        {
+            Some("has been redeclared with its block".to_owned())
         } else if !keeps_storage {
             Some(format!("must stay `{}`", old.qualifiers.storage.unwrap_or(Storage::In)))
         } else if let Some(modifier) =
@@ -247,7 +251,18 @@ impl<'a> Checker<'a> {
             let message = format!("`{}` can only be redeclared before `{used}` is used", name.name);
             self.error(codes::BAD_REDECLARATION, name.span, message);
         }
+        if let Some(location) = written.qualifiers.layout.get("location") {
+            self.error(codes::BENT_RULE, location.span, "a built-in block takes no `location`");
+        }
         for member in declared {
+            if let Some(location) = member.written.qualifiers.layout.get("location") {
+                self.error(
+                    codes::BAD_REDECLARATION,
+                    location.span,
+                    "a built-in takes no `location`",
+                );
+            }
+
             // Extensions declare some members of `gl_PerVertex` as outputs of their own.
             let own_output = || {
                 self.imports
@@ -311,6 +326,14 @@ impl<'a> Checker<'a> {
             let storage = self.table[id].qualifiers.storage;
             if added.contains(Modifier::Invariant) {
                 self.check_invariant(storage, name.span);
+                // ESSL 1.00, section 4.6.4.
+                if self.is_es_before(300) && name.name == "gl_FrontFacing" {
+                    self.error(
+                        codes::BENT_RULE,
+                        name.span,
+                        "`gl_FrontFacing` cannot be `invariant`",
+                    );
+                }
             }
             if matches!(storage, Some(Storage::In | Storage::Out))
                 && self.table[id].kind != SymbolKind::Parameter

@@ -23,6 +23,9 @@ impl<'a> Checker<'a> {
     pub(super) fn structure(&mut self, definition: &'a ast::Struct, span: Span) -> Type {
         let declared = self.declared_members(&definition.members, Site::StructMember);
         for member in &declared {
+            if self.is_reserved(member.name) {
+                self.check_reserved_name(member.name, SymbolKind::Struct);
+            }
             self.check_sized(&member.ty, member.name.span, "a member of a struct");
             if member.ty.holds(Contents::ATOMIC_COUNTER) {
                 self.error(

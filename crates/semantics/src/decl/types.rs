@@ -180,8 +180,12 @@ impl<'a> Checker<'a> {
             }
         }
         if number.is_none() {
-            let message =
-                format!("{what} must lie between {least} and {}, but is {value}", i32::MAX);
+            let bound = if value < least.into() {
+                format!("at least {least}")
+            } else {
+                format!("at most {}", i32::MAX)
+            };
+            let message = format!("{what} must be {bound}, but is {value}");
             self.error(codes::BAD_ARRAY_SIZE, self.span(expr), message);
         }
         number.map(Size::Fixed)

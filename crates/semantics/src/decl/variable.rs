@@ -37,6 +37,7 @@ impl<'a> Checker<'a> {
         let base = self.type_specifier(variables.ty.specifier);
         if !is_global && !variables.ty.qualifiers.is_empty() {
             self.allow_storage(&mut written, &[Storage::Const], "a local variable");
+            self.ignore_memory_qualifiers(&mut written, &base);
             self.allow_modifiers(
                 &mut written,
                 VALUE_MODIFIERS | Modifiers::MEMORY,
@@ -50,6 +51,7 @@ impl<'a> Checker<'a> {
         for declarator in &variables.declarators {
             self.variable(declarator, &written, &base);
         }
+        self.check_bindable(variables, &written, &base);
     }
 
     fn variable(&mut self, declarator: &'a Declarator, written: &Written, base: &Type) {
@@ -85,7 +87,8 @@ impl<'a> Checker<'a> {
             (symbol.value, symbol.is_specialized) = (initialized.value, initialized.is_specialized);
         }
         self.bind(name, id);
-        if !self.is_preamble() {
+        // A reserved name is the one mistake of its declaration.
+        if !self.is_preamble() && !self.is_reserved(name) {
             self.check_variable(id, written);
         }
     }
@@ -203,6 +206,10 @@ impl<'a> Checker<'a> {
         let is_global = self.scopes.is_global();
         let is_empty_list = matches!(&self.ast[initializer].kind, ExprKind::InitializerList(items) if items.is_empty());
         let least = match qualifiers.storage {
+            // The storage is wrong to begin with, which is reported for the variable.
+            None if self.is_fixed_handle(ty) && !crate::rules::is_mutable_handle(ty) => {
+                return false;
+            }
             _ if self.is_fixed_handle(ty) => {
                 self.error(
                     codes::BAD_INITIALIZER,

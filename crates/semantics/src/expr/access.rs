@@ -81,7 +81,7 @@ impl<'a> Checker<'a> {
             }
             (None, Some(length)) => {
                 self.check_variable_index(base, index, length);
-                constness = Constness::Runtime;
+                constness = constness.min(self.info(index).constness).min(Constness::Specialized);
             }
         }
         let base = self.info(base);

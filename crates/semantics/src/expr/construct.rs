@@ -13,6 +13,13 @@ use crate::{
     codes,
 };
 
+/// Why a constructor makes nothing.
+enum Fault {
+    Because(String),
+    /// It is in an argument or in the type, and has been reported there.
+    Reported,
+}
+
 /// `declared`, with each missing array size taken from `given`.
 pub(super) fn with_sizes_of(declared: &Type, given: &Type) -> Type {
     match (declared.as_array(), given.as_array()) {
@@ -37,7 +44,7 @@ impl Checker<'_> {
             return self.failed_constructor(ty, args);
         }
         let outcome = match &ty {
-            _ if args.is_empty() => Err(format!("`{ty}(...)` needs arguments")),
+            _ if args.is_empty() => Err(Fault::Because(format!("`{ty}(...)` needs arguments"))),
             Type::Scalar(_) | Type::Vector(..) | Type::Matrix { .. } => {
                 self.construct_basic(&ty, args, span)
             }
@@ -54,8 +61,8 @@ impl Checker<'_> {
             }
             _ => self.construct_handle(&ty, args, span),
         };
-        if let Err(message) = outcome {
-            if !message.is_empty() {
+        if let Err(fault) = outcome {
+            if let Fault::Because(message) = fault {
                 self.error(codes::BAD_CONSTRUCTOR, span, message);
             }
             return self.failed_constructor(ty, args);
@@ -86,7 +93,7 @@ impl Checker<'_> {
     }
 
     /// Sections 5.4.1 and 5.4.2.
-    fn construct_basic(&mut self, ty: &Type, args: &[ExprId], span: Span) -> Result<(), String> {
+    fn construct_basic(&mut self, ty: &Type, args: &[ExprId], span: Span) -> Result<(), Fault> {
         if let (Type::Scalar(Scalar::Uint64) | Type::Vector(Scalar::Uint, 2), &[only]) = (ty, args)
             && self.is_address(self.ty(only))
         {
@@ -97,7 +104,10 @@ impl Checker<'_> {
         for argument in args.iter().map(|&argument| self.ty(argument)) {
             given += match argument {
                 _ if given >= wanted => {
-                    return Err(format!("`{ty}` is full before the last argument"));
+                    return Err(Fault::Because(format!(
+                        "too many arguments: `{ty}` has only {}",
+                        count(wanted, "component")
+                    )));
                 }
                 Type::Scalar(_) => 1,
                 Type::Vector(..) | Type::Matrix { .. } => argument.component_count(),
@@ -110,20 +120,25 @@ impl Checker<'_> {
                 {
                     instance.sizes.first().and_then(|size| size.get()).map_or(1, u64::from)
                 }
-                _ => return Err(format!("`{ty}` cannot be made from `{argument}`")),
+                _ => {
+                    return Err(Fault::Because(format!("`{ty}` cannot be made from `{argument}`")));
+                }
             };
             contents = contents | argument.contents();
         }
         let is_one_scalar = given == 1;
         if matches!(ty, Type::Matrix { .. }) && contents.intersects(Contents::MATRIX) {
             if args.len() > 1 {
-                return Err(
-                    "a matrix that is made from a matrix takes no other argument".to_owned()
-                );
+                return Err(Fault::Because(
+                    "a matrix that is made from a matrix takes no other argument".to_owned(),
+                ));
             }
             self.require(Feature::MatrixFromMatrix, span);
         } else if given < wanted && !is_one_scalar {
-            return Err(format!("`{ty}` needs {}, but gets {given}", count(wanted, "component")));
+            return Err(Fault::Because(format!(
+                "`{ty}` needs {}, but gets {given}",
+                count(wanted, "component")
+            )));
         }
         // `GL_EXT_shader_16bit_storage` allows only widening and narrowing within one kind of number.
         let all = contents | ty.contents();
@@ -149,7 +164,7 @@ impl Checker<'_> {
         ty: &Type,
         args: &[ExprId],
         all: Contents,
-    ) -> Result<(), String> {
+    ) -> Result<(), Fault> {
         let is_only_decoded = ty.holds(Contents::SUB_BYTE)
             || matches!(ty.scalar(), Some(Scalar::FloatUE8M0 | Scalar::FloatMxInt8));
         let is_encoded = |&argument: &ExprId| {
@@ -157,34 +172,35 @@ impl Checker<'_> {
                 && self.info(argument).constness == Constness::Runtime
         };
         if all.intersects(Contents::BOOL) {
-            Err(format!("`{ty}` cannot be made from {}", self.argument_types(args)))
+            Err(Fault::Because(format!("`{ty}` cannot be made from {}", self.argument_types(args))))
         } else if is_only_decoded && args.iter().any(is_encoded) {
-            Err(format!("only a constant can be converted to `{ty}`"))
+            Err(Fault::Because(format!("only a constant can be converted to `{ty}`")))
         } else {
             Ok(())
         }
     }
 
-    /// Section 5.4.4. An empty message means that the fault has been reported.
+    /// Section 5.4.4.
     fn construct_array(
         &mut self,
         array: &ArrayType,
         args: &[ExprId],
         span: Span,
-    ) -> Result<Type, String> {
-        self.require(Feature::ArrayObjects, span);
+    ) -> Result<Type, Fault> {
         let element = with_sizes_of(array.element(), self.ty(args[0]));
         let given = u32::try_from(args.len()).unwrap_or(u32::MAX);
         let size = if array.size() == Size::Unsized { Size::Fixed(given) } else { array.size() };
         let ty = element.clone().array(size);
         if self.is_fixed_handle(&ty) {
-            return Err(format!("`{ty}` holds an opaque type, so it cannot be constructed"));
+            return Err(Fault::Because(format!(
+                "`{ty}` holds an opaque type, so it cannot be constructed"
+            )));
         }
         if size.get() != Some(given) {
-            return Err(format!(
+            return Err(Fault::Because(format!(
                 "`{ty}` needs {}, but gets {given}",
                 count(size.get().unwrap_or(0), "element")
-            ));
+            )));
         }
         self.require_arithmetic(ty.contents(), span);
         // One wrong element type is one mistake, however many elements have it.
@@ -194,7 +210,7 @@ impl Checker<'_> {
         if all_fit && self.check_sized(&ty, span, "a constructor") {
             Ok(self.within_limits(ty, span))
         } else {
-            Err(String::new())
+            Err(Fault::Reported)
         }
     }
 
@@ -205,10 +221,12 @@ impl Checker<'_> {
         definition: &StructType,
         args: &[ExprId],
         span: Span,
-    ) -> Result<(), String> {
+    ) -> Result<(), Fault> {
         let members = definition.members();
         if self.is_fixed_handle(ty) {
-            return Err(format!("`{ty}` holds an opaque type, so it cannot be constructed"));
+            return Err(Fault::Because(format!(
+                "`{ty}` holds an opaque type, so it cannot be constructed"
+            )));
         }
         if members.len() != args.len() {
             let message = format!(
@@ -216,7 +234,11 @@ impl Checker<'_> {
                 count(members.len(), "member"),
                 count(args.len(), "argument")
             );
-            return Err(if ty.holds(Contents::ERROR) { String::new() } else { message });
+            return Err(if ty.holds(Contents::ERROR) {
+                Fault::Reported
+            } else {
+                Fault::Because(message)
+            });
         }
         self.require_arithmetic(ty.contents(), span);
         let mut all_fit = true;
@@ -225,7 +247,7 @@ impl Checker<'_> {
                 format!("member `{}` of `{ty}`", member.name)
             });
         }
-        if all_fit { Ok(()) } else { Err(String::new()) }
+        if all_fit { Ok(()) } else { Err(Fault::Reported) }
     }
 
     /// `GL_KHR_cooperative_matrix` and `GL_NV_cooperative_vector`.
@@ -234,7 +256,7 @@ impl Checker<'_> {
         ty: &Type,
         instance: &TemplateType,
         args: &[ExprId],
-    ) -> Result<(), String> {
+    ) -> Result<(), Fault> {
         let is_vector = instance.template == Template::CooperativeVector;
         // A matrix keeps its scope and shape; `GL_NV_cooperative_matrix2` lets its use change.
         let kept = if self.language.is_enabled("GL_NV_cooperative_matrix2") { 3 } else { 4 };
@@ -270,7 +292,7 @@ impl Checker<'_> {
         if fits {
             Ok(())
         } else {
-            Err(format!("`{ty}` cannot be made from {}", self.argument_types(args)))
+            Err(Fault::Because(format!("`{ty}` cannot be made from {}", self.argument_types(args))))
         }
     }
 
@@ -280,20 +302,20 @@ impl Checker<'_> {
         combined: TextureType,
         texture: ExprId,
         sampler: ExprId,
-    ) -> Result<(), String> {
+    ) -> Result<(), Fault> {
         let mut wanted = combined;
         (wanted.kind, wanted.shadow) = (TextureKind::Texture, false);
         let is_sampler =
             self.ty(sampler).is_named("sampler") || self.ty(sampler).is_named("samplerShadow");
         if combined.kind != TextureKind::Sampler {
-            Err(format!("`{combined}` cannot be constructed"))
+            Err(Fault::Because(format!("`{combined}` cannot be constructed")))
         } else if *self.ty(texture) == Type::Texture(wanted) && is_sampler {
             Ok(())
         } else {
-            Err(format!(
+            Err(Fault::Because(format!(
                 "`{combined}` is made from `({wanted}, sampler)`, not from {}",
                 self.argument_types(&[texture, sampler])
-            ))
+            )))
         }
     }
 
@@ -303,12 +325,7 @@ impl Checker<'_> {
             || matches!(ty, Type::Texture(_)) && self.has(Feature::BindlessTextures)
     }
 
-    fn convert_address(
-        &mut self,
-        address: &Type,
-        integer: &Type,
-        span: Span,
-    ) -> Result<(), String> {
+    fn convert_address(&mut self, address: &Type, integer: &Type, span: Span) -> Result<(), Fault> {
         if matches!((address, integer), (Type::Reference(_), Type::Vector(..))) {
             self.require(Feature::BufferReferenceUvec2, span);
         }
@@ -316,10 +333,10 @@ impl Checker<'_> {
     }
 
     /// Buffer references, bindless samplers and acceleration structures, from an address.
-    fn construct_handle(&mut self, ty: &Type, args: &[ExprId], span: Span) -> Result<(), String> {
+    fn construct_handle(&mut self, ty: &Type, args: &[ExprId], span: Span) -> Result<(), Fault> {
         let takes_address = self.is_address(ty) || ty.is_named("accelerationStructureEXT");
         match (args, self.ty(args[0]).clone()) {
-            _ if !takes_address => Err(format!("`{ty}` cannot be constructed")),
+            _ if !takes_address => Err(Fault::Because(format!("`{ty}` cannot be constructed"))),
             ([_], integer @ (Type::Scalar(Scalar::Uint64) | Type::Vector(Scalar::Uint, 2))) => {
                 self.convert_address(ty, &integer, span)
             }
@@ -329,7 +346,10 @@ impl Checker<'_> {
             {
                 Ok(())
             }
-            _ => Err(format!("`{ty}` cannot be made from {}", self.argument_types(args))),
+            _ => Err(Fault::Because(format!(
+                "`{ty}` cannot be made from {}",
+                self.argument_types(args)
+            ))),
         }
     }
 

@@ -20,8 +20,31 @@ pub(crate) struct Place {
     /// The qualifiers of the root and of each member on the way.
     pub(crate) modifiers: Modifiers,
     pub(crate) has_swizzle: bool,
+    /// Whether a member of a struct, rather than of a block, is selected on the way.
+    pub(crate) has_struct_member: bool,
     /// A swizzle on the way that names a component twice.
     pub(crate) repeating_swizzle: Option<ExprId>,
+}
+
+/// How an expression is written.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Write {
+    Assignment,
+    /// `++` or `--`
+    Step,
+    OutArgument,
+}
+
+impl Write {
+    fn refusal(self, target: &str, reason: &str) -> String {
+        match self {
+            Self::Assignment => format!("cannot assign to {target}: {reason}"),
+            Self::Step => format!("cannot change {target}: {reason}"),
+            Self::OutArgument => {
+                format!("cannot pass {target} to an `out` or `inout` parameter: {reason}")
+            }
+        }
+    }
 }
 
 impl Checker<'_> {
@@ -41,6 +64,8 @@ impl Checker<'_> {
                 }
                 ExprKind::Field { base, field } => {
                     place.first_index = None;
+                    place.has_struct_member |=
+                        self.ty(*base).as_struct().is_some_and(|definition| !definition.is_block());
                     if symbol.is_none() {
                         let distinct = swizzle_indices(&field.name)
                             .flatten()
@@ -62,8 +87,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Reports unless `expr` can be written. `action` completes "cannot ...".
-    pub(crate) fn check_writable(&mut self, expr: ExprId, action: &str) -> bool {
+    /// Reports unless `expr` can be written.
+    pub(crate) fn check_writable(&mut self, expr: ExprId, write: Write) -> bool {
         let (ty, span) = (self.ty(expr), self.span(expr));
         if ty.is_error() {
             return false;
@@ -73,7 +98,7 @@ impl Checker<'_> {
             self.error(
                 codes::NOT_WRITABLE,
                 span,
-                format!("cannot {action} this expression: it is no variable"),
+                write.refusal("this expression", "it is no variable"),
             );
             return false;
         };
@@ -86,12 +111,14 @@ impl Checker<'_> {
                 .or_else(|| self.is_fixed_handle(ty).then_some("it holds an opaque type"))
         };
         if let Some(reason) = reason {
-            let message = format!("cannot {action} `{}`: {reason}", self.table[root].name);
+            let message = write.refusal(&format!("`{}`", self.table[root].name), reason);
             self.error_about(codes::NOT_WRITABLE, span, message, root);
             return false;
         }
-        if self.table[root].qualifiers.storage == Some(Storage::Out)
-            && self.table[root].kind != SymbolKind::Parameter
+        if matches!(
+            self.table[root].qualifiers.storage,
+            Some(Storage::Out | Storage::PixelLocal | Storage::PixelLocalOut)
+        ) && self.table[root].kind != SymbolKind::Parameter
         {
             self.check_output_write(root, &place, span);
         }
@@ -131,9 +158,9 @@ impl Checker<'_> {
                 Some("a mesh shader only reads the task's payload")
             }
             Storage::Buffer
-                if ["shaderRecordEXT", "shaderRecordNV"]
-                    .iter()
-                    .any(|name| symbol.qualifiers.layout.has(name)) =>
+                if crate::rules::is_shader_record(
+                    &self.table[symbol.parent.unwrap_or(root)].qualifiers.layout,
+                ) =>
             {
                 Some("the shader record is read-only")
             }
@@ -151,7 +178,13 @@ impl Checker<'_> {
     #[cold]
     fn not_readable(&mut self, expr: ExprId) {
         if let Some(object) = self.place(expr).object {
-            let message = format!("cannot read `{}`: it is `writeonly`", self.table[object].name);
+            let symbol = &self.table[object];
+            let word = if symbol.qualifiers.storage == Some(Storage::PixelLocalOut) {
+                Storage::PixelLocalOut.keyword()
+            } else {
+                "writeonly"
+            };
+            let message = format!("cannot read `{}`: it is `{word}`", symbol.name);
             self.error_about(codes::NOT_READABLE, self.span(expr), message, object);
         }
     }

@@ -1,9 +1,10 @@
 //! Unary, binary, assignment and selection operators (GLSL 4.60, sections 5.8 and 5.9).
 
-use glsl_front_ast::{AssignOp, BinaryOp, ExprId, UnaryOp};
-use glsl_front_source::{Diagnostic, Span};
+use glsl_front_ast::{AssignOp, BinaryOp, ExprId, ExprKind, UnaryOp};
+use glsl_front_source::{Code, Diagnostic, Span};
 use glsl_front_symbols::{Contents, Feature, Scalar, Template, Type};
 
+use super::Write;
 use crate::{
     analysis::{Constness, ExprInfo},
     checker::Checker,
@@ -28,6 +29,11 @@ fn is_arithmetic(scalar: Scalar) -> bool {
     scalar != Scalar::Bool && !Type::Scalar(scalar).holds(Contents::NARROW_FLOAT)
 }
 
+/// A block only groups its members: its instance is no value to copy or compare.
+fn is_block(ty: &Type) -> bool {
+    ty.innermost().as_struct().is_some_and(|definition| definition.is_block())
+}
+
 /// The type of `lhs op rhs`, if the operator takes these types.
 fn binary_type(op: BinaryOp, lhs: &Type, rhs: &Type, conversions: Conversions) -> Option<Type> {
     match op {
@@ -44,6 +50,7 @@ fn binary_type(op: BinaryOp, lhs: &Type, rhs: &Type, conversions: Conversions) -
             ];
             let contents = lhs.contents() | rhs.contents();
             let is_comparable = !matches!(lhs, Type::Void | Type::String)
+                && !is_block(lhs)
                 && !INCOMPARABLE.iter().any(|&c| contents.intersects(c));
             (is_comparable && (conversions.allows(lhs, rhs) || conversions.allows(rhs, lhs)))
                 .then_some(Type::BOOL)
@@ -150,7 +157,7 @@ impl Checker<'_> {
         }
         self.require_arithmetic(ty.contents(), span);
         if op.writes() {
-            self.check_writable(operand, "change");
+            self.check_writable(operand, Write::Step);
             return ExprInfo { constness: Constness::Runtime, ..self.combined(ty, &[operand]) };
         }
         self.operation(ty, &[operand])
@@ -175,7 +182,14 @@ impl Checker<'_> {
         span: Span,
     ) -> ExprInfo {
         if op == BinaryOp::Comma {
-            self.check_not_opaque_operand(rhs, ",", span);
+            // The reference compiler only minds a sampler that has just been combined.
+            let is_combined = matches!(self.ast[rhs].kind, ExprKind::Constructor { .. });
+            self.check_not_opaque_operand(
+                rhs,
+                ",",
+                if is_combined { codes::BAD_OPERANDS } else { codes::BENT_RULE },
+                span,
+            );
             return ExprInfo {
                 symbol: None,
                 constness: Constness::Runtime,
@@ -287,13 +301,17 @@ impl Checker<'_> {
     }
 
     /// GLSL 4.60, section 4.1.7: an opaque value is only indexed, selected from or passed.
-    fn check_not_opaque_operand(&mut self, operand: ExprId, spelling: &str, span: Span) -> bool {
-        let is_combined =
-            matches!(self.ast[operand].kind, glsl_front_ast::ExprKind::Constructor { .. });
-        let is_wrong = self.is_fixed_handle(self.ty(operand)) && (spelling != "," || is_combined);
+    fn check_not_opaque_operand(
+        &mut self,
+        operand: ExprId,
+        spelling: &str,
+        code: Code,
+        span: Span,
+    ) -> bool {
+        let is_wrong = self.is_fixed_handle(self.ty(operand));
         if is_wrong {
             self.error(
-                codes::BAD_OPERANDS,
+                code,
                 span,
                 format!("`{spelling}` cannot be applied to `{}`", self.ty(operand)),
             );
@@ -309,7 +327,7 @@ impl Checker<'_> {
         span: Span,
     ) -> ExprInfo {
         let ty = self.ty(lhs).clone();
-        let is_writable = self.check_writable(lhs, "assign to");
+        let is_writable = self.check_writable(lhs, Write::Assignment);
         if self.read_operands(&[rhs]) && is_writable {
             match op.binary() {
                 None => self.plain_assignment(&ty, rhs, span),
@@ -321,6 +339,13 @@ impl Checker<'_> {
 
     fn plain_assignment(&mut self, ty: &Type, rhs: ExprId, span: Span) {
         if matches!(ty, Type::Array(_) | Type::Struct(_)) {
+            if is_block(ty) {
+                return self.error(
+                    codes::BAD_OPERANDS,
+                    span,
+                    "a block cannot be assigned as a whole; assign its members",
+                );
+            }
             if ty.holds(Contents::UNSIZED) {
                 return self.check_whole_array(ty, "=", span);
             }
@@ -369,7 +394,7 @@ impl Checker<'_> {
     ) -> ExprInfo {
         let is_boolean = self.check_condition(condition);
         if !self.read_operands(&[then, otherwise])
-            || !self.check_not_opaque_operand(then, "?:", span)
+            || !self.check_not_opaque_operand(then, "?:", codes::BAD_OPERANDS, span)
         {
             return ExprInfo::error();
         }
@@ -390,7 +415,7 @@ impl Checker<'_> {
             return ExprInfo::error();
         };
         if ty.as_array().is_some() {
-            self.require(Feature::ArrayObjects, span);
+            self.bend(Feature::ArrayObjects, span);
             self.check_sized(&ty, span, "`?:`");
         }
         self.require_arithmetic(ty.contents(), span);

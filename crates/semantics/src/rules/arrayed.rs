@@ -93,7 +93,7 @@ impl Checker<'_> {
         let symbol = &self.table[id];
         let (Some(array), Some((wanted, cause))) = (symbol.ty.as_array(), self.arrayed_size(id))
         else {
-            return;
+            return self.compare_with_first_sized(id, span);
         };
         let fault = match (array.size(), symbol.implicit_size) {
             (Size::Fixed(size), _) if size != wanted => Some(format!("has size {size}")),
@@ -111,6 +111,25 @@ impl Checker<'_> {
             );
         }
         self.table.symbol_mut(id).ty = sized;
+    }
+
+    /// Before a layout says what the size is, those that are written still have to agree.
+    fn compare_with_first_sized(&mut self, id: SymbolId, span: Span) {
+        let symbol = &self.table[id];
+        let Some(Size::Fixed(size)) = symbol.ty.dimensions().next() else { return };
+        let code = match self.environment.stage() {
+            Some(Stage::Geometry) if !self.has_directed_varyings() => codes::BAD_INTERFACE,
+            Some(Stage::TessControl) => codes::FAILS_TO_LINK,
+            _ => return,
+        };
+        let (first, wanted) = *self.interface.first_sized.get_or_insert((id, size));
+        if size != wanted {
+            let message = format!(
+                "`{}` has size {size}, but `{}` has size {wanted}: both have an element for each vertex",
+                symbol.name, self.table[first].name
+            );
+            self.error_about(code, span, message, first);
+        }
     }
 
     /// The size that the stage gives the array `id`, once known, and the word that sets it.

@@ -81,6 +81,18 @@ impl Checker<'_> {
             );
         } else {
             counters.taken.insert((binding, start), (end, id));
+            if let Some(limit) = self
+                .builtin_limit("gl_MaxAtomicCounterBufferSize")
+                .filter(|&limit| end > limit.into())
+            {
+                self.error(
+                    codes::BENT_RULE,
+                    span,
+                    format!(
+                        "this counter ends at {end}, but `gl_MaxAtomicCounterBufferSize` is {limit}"
+                    ),
+                );
+            }
             let offset = LayoutEntry::new("offset".into(), start.try_into().ok(), Span::NONE);
             let implied = layout.offset().is_none().then_some(offset);
             self.table.symbol_mut(id).qualifiers.layout =

@@ -2,7 +2,7 @@
 //! `GL_EXT_subgroup_uniform_control_flow`, `GL_EXT_maximal_reconvergence`).
 
 use glsl_front_ast::{Attribute, Function, StmtId, StmtKind};
-use glsl_front_symbols::Feature;
+use glsl_front_symbols::{Feature, SymbolId};
 
 use crate::{checker::Checker, codes};
 
@@ -11,6 +11,12 @@ enum Subject {
     Loop,
     Selection,
     Function,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Inlining {
+    Always,
+    Never,
 }
 
 /// What an attribute is for, and the least value of its argument if it takes one.
@@ -49,19 +55,21 @@ impl Checker<'_> {
     pub(crate) fn check_function_attributes(&mut self, function: &Function) {
         self.check_attributes(&function.attributes, Subject::Function);
         self.check_attributes(&function.trailing_attributes, Subject::Function);
-        let find = |name: &str| {
-            function
-                .attributes
-                .iter()
-                .chain(&function.trailing_attributes)
-                .find(|found| found.name.name == name)
-        };
-        if let Some((_, second)) = find("inline").zip(find("noinline")) {
-            self.error(
-                codes::CONFLICTING_QUALIFIERS,
-                second.span,
-                "`noinline` cannot be combined with `inline`",
-            );
+    }
+
+    /// `GL_EXT_function_control_attributes`: the declarations of a function agree on its inlining.
+    pub(crate) fn check_inlining(&mut self, function: &Function, id: SymbolId) {
+        for attribute in function.attributes.iter().chain(&function.trailing_attributes) {
+            let inlining = match attribute.name.name.as_str() {
+                "inline" => Inlining::Always,
+                "noinline" => Inlining::Never,
+                _ => continue,
+            };
+            if *self.interface.inlining.entry(id).or_insert(inlining) != inlining {
+                let message =
+                    format!("`{}` cannot be both `inline` and `noinline`", function.name.name);
+                self.error(codes::CONFLICTING_QUALIFIERS, attribute.span, message);
+            }
         }
     }
 

@@ -114,7 +114,17 @@ impl Checker<'_> {
         }
         let is_interface = matches!(storage, Some(Storage::In | Storage::Out));
         if storage == Some(Storage::Uniform) && !ty.holds(Contents::IMAGE | Contents::REFERENCE) {
-            self.ignore_modifiers(member, BUFFER_MEMORY, "a member of a uniform block");
+            let place = "a member of a uniform block";
+            // Shaders for SPIR-V rely on the reference compiler, which ignores them.
+            if self.is_spirv() {
+                self.ignore_modifiers(member, BUFFER_MEMORY, place);
+            } else {
+                self.allow_modifiers(
+                    member,
+                    member.qualifiers.modifiers.without(BUFFER_MEMORY),
+                    place,
+                );
+            }
         }
         let allowed = if is_interface { INTERFACE_MODIFIERS } else { Modifiers::MEMORY };
         self.allow_modifiers(member, allowed | ANYWHERE, "a member of this block");
@@ -172,6 +182,17 @@ impl Checker<'_> {
                 self.capture_block(block, definition);
             }
             Some(Storage::Uniform | Storage::Buffer) => {
+                if let Some(instance) = instance.filter(|_| {
+                    self.is_desktop_before(150)
+                        && written.qualifiers.storage == Some(Storage::Uniform)
+                        && self.has(Feature::UniformBlocks)
+                }) {
+                    self.error(
+                        codes::BENT_RULE,
+                        self.table[instance].span,
+                        "an instance name needs GLSL 1.50",
+                    );
+                }
                 self.check_resource_block(block, &whole);
                 self.check_offsets(definition, &written.qualifiers.layout);
             }

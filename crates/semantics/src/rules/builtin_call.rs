@@ -1,16 +1,16 @@
-//! What calls demand of their arguments beyond the types, and where some built-ins may be called
+//! What calls demand of their arguments beyond the types
 //! (GLSL 4.60, sections 4.10 and 6.1.1 and chapter 8).
 //!
 //! A preamble marks the restricted parameters; see `docs/extension-format.md`.
 
 use glsl_front_ast::{ExprId, ExprKind};
-use glsl_front_source::Span;
+
 use glsl_front_symbols::{
-    Contents, Feature, LayoutEntry, Modifier, Modifiers, Parameter, Scalar, Stage, Storage,
-    SymbolId, SymbolKind, Type,
+    Contents, Feature, LayoutEntry, Modifier, Modifiers, Parameter, Scalar, Storage, SymbolKind,
+    Type,
 };
 
-use crate::{analysis::Constness, checker::Checker, codes};
+use crate::{analysis::Constness, checker::Checker, codes, expr::Write};
 
 /// The texel offsets that every implementation has.
 const LEAST_TEXEL_OFFSETS: (i64, i64) = (-8, 7);
@@ -32,7 +32,7 @@ impl Checker<'_> {
     ) {
         let is_memory = parameter.qualifiers.layout.has("memory");
         if parameter.is_output() && !super::is_mutable_handle(self.ty(argument)) {
-            self.check_writable(argument, "use as an `out` argument");
+            self.check_writable(argument, Write::OutArgument);
         }
         if parameter.is_input() && !is_memory {
             self.check_readable(argument);
@@ -120,7 +120,14 @@ impl Checker<'_> {
         if let Some(fault) =
             layout.entries().iter().find_map(|entry| self.unmet_restriction(entry, argument))
         {
-            self.error(codes::BAD_ARGUMENT, span, format!("{} must {fault}", describe(parameter)));
+            // Outside ESSL, the reference compiler asks only integer images for their format.
+            let is_let_pass = !self.is_es()
+                && matches!(self.ty(argument), Type::Texture(texture) if texture.scalar.is_float());
+            self.error(
+                if is_let_pass { codes::BENT_RULE } else { codes::BAD_ARGUMENT },
+                span,
+                format!("{} must {fault}", describe(parameter)),
+            );
         }
     }
 
@@ -169,6 +176,8 @@ impl Checker<'_> {
             root.kind != SymbolKind::Parameter && root.qualifiers.storage == Some(Storage::In)
         }) {
             Some("be an input of the shader")
+        } else if place.has_struct_member && self.is_es() {
+            Some("not be a member of a struct")
         } else {
             (place.has_swizzle && (self.is_es() || self.is_desktop_before(440)))
                 .then_some("not be a swizzle")
@@ -183,7 +192,7 @@ impl Checker<'_> {
             Scalar::Uint => "r32ui",
             Scalar::Int64 => "r64i",
             Scalar::Uint64 => "r64ui",
-            _ if self.is_es() => "r32f",
+            Scalar::Float => "r32f",
             _ => return None,
         };
         let format = self.table[self.place(image).object?].qualifiers.layout.format();
@@ -193,98 +202,4 @@ impl Checker<'_> {
             })
             .then(|| format!("have the format `{wanted}`"))
     }
-
-    /// The rules for single built-in functions.
-    #[inline]
-    pub(crate) fn check_builtin_call(&mut self, function: SymbolId, args: &[ExprId], span: Span) {
-        if self.imports.is_special(function) {
-            self.check_special_call(function, args, span);
-        }
-    }
-
-    fn check_special_call(&mut self, function: SymbolId, args: &[ExprId], span: Span) {
-        let symbol = &self.table[function];
-        let (name, signature) = (symbol.name.clone(), symbol.signature.clone().unwrap_or_default());
-        let argument = |wanted: &str| {
-            let mut pairs = signature.parameters.iter().zip(args);
-            pairs
-                .find(|(parameter, _)| parameter.name.as_deref() == Some(wanted))
-                .map(|(_, &argument)| argument)
-        };
-        match name.as_str() {
-            "barrier" if self.is_stage(&[Stage::TessControl]) => {
-                self.check_unconditional(&name, span)
-            }
-            "beginInvocationInterlockARB" | "beginInvocationInterlockNV" => {
-                self.check_interlock(&name, 0, span)
-            }
-            "endInvocationInterlockARB" | "endInvocationInterlockNV" => {
-                self.check_interlock(&name, 1, span)
-            }
-            "traceRayEXT" | "traceRayMotionNV" | "executeCallableEXT" => {
-                let storage = if name.starts_with("trace") {
-                    Storage::RayPayload
-                } else {
-                    Storage::CallableData
-                };
-                if let Some((&last, location)) =
-                    args.last().and_then(|last| Some((last, self.known_integer(*last)?)))
-                {
-                    self.check_slot_is_declared(storage, location, self.span(last));
-                }
-            }
-            _ => {}
-        }
-        if let Some(size) = argument("clusterSize")
-            && self
-                .known_integer(size)
-                .is_some_and(|size| !u64::try_from(size).is_ok_and(u64::is_power_of_two))
-        {
-            self.error(
-                codes::BAD_ARGUMENT,
-                self.span(size),
-                "the size of a cluster must be a power of two",
-            );
-        }
-        self.check_memory_semantics(&name, &signature, args);
-        self.check_generic_call(&name, args, span);
-    }
-
-    /// Section 8.16: all invocations have to reach the call.
-    fn check_unconditional(&mut self, name: &str, span: Span) {
-        let fault = if self.flow.function.is_none_or(|function| self.table[function].name != "main")
-        {
-            "outside `main`"
-        } else if self.flow.conditions > 0 {
-            "in a branch or loop"
-        } else if self.flow.has_returned {
-            "after a `return`"
-        } else {
-            return;
-        };
-        self.error(
-            codes::BAD_BUILTIN_USE,
-            span,
-            format!("in this stage, `{name}` cannot be called {fault}"),
-        );
-    }
-
-    /// `GL_ARB_fragment_shader_interlock`: once each, and in order.
-    fn check_interlock(&mut self, name: &str, calls_before: u8, span: Span) {
-        self.check_unconditional(name, span);
-        if std::mem::replace(&mut self.interface.interlocks, calls_before + 1) != calls_before {
-            self.error(
-                codes::BAD_BUILTIN_USE,
-                span,
-                "an interlock is begun once, and then ended once",
-            );
-        }
-    }
-}
-
-/// Whether [`Checker::check_builtin_call`] has a rule for the function `name`.
-pub(crate) fn has_call_rules(name: &str) -> bool {
-    ["arrier", "Interlock", "traceRay", "executeCallable", "Clustered", "tomic", "coop", "ARM"]
-        .iter()
-        .any(|part| name.contains(part))
 }

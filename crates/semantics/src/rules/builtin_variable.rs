@@ -13,18 +13,28 @@ impl Checker<'_> {
             self.warn_of_builtin(&self.table[id].name.clone(), span);
         }
         let layouts = &self.interface.stage_layouts;
+        let lacks_primitive =
+            |wanted| layouts.primitive(Storage::Out).is_some_and(|own| own != wanted);
         let needs = match self.table[id].name.as_str() {
-            "gl_WorkGroupSize" if !layouts.has_local_size() => "local_size_x = ...",
+            "gl_PrimitivePointIndicesEXT" if lacks_primitive("points") => "layout(points) out;",
+            "gl_PrimitiveLineIndicesEXT" if lacks_primitive("lines") => "layout(lines) out;",
+            "gl_PrimitiveTriangleIndicesEXT" if lacks_primitive("triangles") => {
+                "layout(triangles) out;"
+            }
+            "gl_LastFragData" => return self.check_fetched_output(id, span),
+            "gl_LastFragDepthARM" | "gl_LastFragStencilARM" => {
+                return self.check_fetched_depth(id, span);
+            }
+            "gl_WorkGroupSize" if !layouts.has_local_size() => "layout(local_size_x = ...) in;",
             "gl_LocalGroupSizeARB"
                 if layouts.find(Storage::In, "local_size_variable").is_none() =>
             {
-                "local_size_variable"
+                "layout(local_size_variable) in;"
             }
             _ => return,
         };
         if self.environment.stage().is_some() && !self.flow.is_value_unused {
-            let message =
-                format!("`{}` can only be used after `layout({needs}) in;`", self.table[id].name);
+            let message = format!("`{}` can only be used after `{needs}`", self.table[id].name);
             self.error(codes::BAD_BUILTIN_USE, span, message);
         }
     }
@@ -53,6 +63,12 @@ impl Checker<'_> {
     }
 
     pub(crate) fn check_output_write(&mut self, output: SymbolId, place: &Place, span: Span) {
+        self.check_exclusive_write(output, span);
+        if self.interface.has_pixel_local_plane
+            && matches!(self.table[output].name.as_str(), "gl_FragDepth" | "gl_SampleMask")
+        {
+            self.check_not_with_pixel_local("writing the depth or the sample mask", span);
+        }
         let symbol = &self.table[output];
         if self.is_stage(&[Stage::TessControl])
             && symbol.kind == SymbolKind::Variable

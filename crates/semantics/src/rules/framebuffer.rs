@@ -1,6 +1,7 @@
 //! Reading and keeping data in the framebuffer (`GL_EXT_shader_tile_image`, `GL_EXT_YUV_target`,
 //! `GL_EXT_shader_framebuffer_fetch_non_coherent`).
 
+use glsl_front_source::Span;
 use glsl_front_symbols::{Scalar, Storage, Symbol, SymbolId, SymbolKind, Type};
 
 use super::resource::element_count;
@@ -53,17 +54,29 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn check_fetched_output(&mut self, id: SymbolId) {
+    pub(super) fn check_fetched_output(&mut self, id: SymbolId, span: Span) {
         let symbol = &self.table[id];
         let is_only_non_coherent =
             self.language.is_enabled("GL_EXT_shader_framebuffer_fetch_non_coherent")
-                && !self.language.is_enabled("GL_EXT_shader_framebuffer_fetch");
+                && !self.interface.has_coherent_fetch;
         if is_only_non_coherent && !symbol.qualifiers.layout.has("noncoherent") {
             self.error(
                 codes::BAD_LAYOUT,
-                symbol.span,
-                "with only non-coherent fetches, an `inout` output needs `layout(noncoherent)`",
+                span,
+                format!(
+                    "with only non-coherent fetches, `{}` needs `layout(noncoherent)`",
+                    symbol.name
+                ),
             );
+        }
+    }
+
+    /// `GL_ARM_shader_framebuffer_fetch_depth_stencil`: early tests have replaced the value by then.
+    pub(super) fn check_fetched_depth(&mut self, id: SymbolId, span: Span) {
+        if self.interface.stage_layouts.find(Storage::In, "early_fragment_tests").is_some() {
+            let message =
+                format!("`{}` cannot be read with `early_fragment_tests`", self.table[id].name);
+            self.error(codes::BAD_BUILTIN_USE, span, message);
         }
     }
 

@@ -46,7 +46,19 @@ impl Checker<'_> {
                 && !self.is_es_before(300)
                 && !self.has(Feature::BindlessTextures)
             {
+                let is_image = ty.holds(Contents::IMAGE);
                 self.require(Feature::DynamicOpaqueIndexing, span);
+                if is_image
+                    && self.is_es()
+                    && !self.is_vulkan()
+                    && self.has(Feature::DynamicOpaqueIndexing)
+                {
+                    self.error(
+                        codes::BENT_RULE,
+                        span,
+                        "in ESSL, an array of images needs a constant index",
+                    );
+                }
             }
         } else if is_block && storage == Some(Storage::Uniform) {
             self.require(Feature::DynamicOpaqueIndexing, span);

@@ -24,7 +24,7 @@ impl Checker<'_> {
             if !self.has(Feature::FragmentInout) || self.is_stage_outside(&[Stage::Fragment]) {
                 return self.misplaced("inout", "a global variable", written.span);
             }
-            self.check_fetched_output(id);
+            self.check_fetched_output(id, span);
         } else if !written.is_legacy {
             self.require(Feature::InOutGlobals, written.span);
         }
@@ -50,6 +50,7 @@ impl Checker<'_> {
         span: Span,
     ) -> bool {
         let is_input = qualifiers.storage == Some(Storage::In);
+        self.interface.is_passthrough |= qualifiers.layout.has("passthrough");
         let has_none = self.is_stage(&WITHOUT_INTERFACE)
             || !qualifiers.has(Modifier::PerTask)
                 && (self.is_stage(&[Stage::Task]) || is_input && self.is_stage(&[Stage::Mesh]));
@@ -134,13 +135,6 @@ impl Checker<'_> {
         span: Span,
         not_flat: Code,
     ) {
-        if ty.holds(Contents::BOOL) && ty.innermost().as_struct().is_some() {
-            return self.error(
-                codes::BENT_RULE,
-                span,
-                format!("{} cannot hold a `bool`", self.interface_name(qualifiers)),
-            );
-        }
         if ty.holds(Contents::BOOL) && !qualifiers.has(Modifier::Decorated) {
             return self.bad_interface_type(qualifiers, "hold a `bool`", span);
         }
@@ -153,10 +147,11 @@ impl Checker<'_> {
         if (self.is_desktop_before(130) || self.is_es_before(300))
             && !self.language.is_enabled("GL_EXT_gpu_shader4")
         {
-            return self.bad_interface_type(
-                qualifiers,
-                "hold integers before GLSL 1.30 and ESSL 3.00",
+            let version = if self.is_es() { "ESSL 3.00" } else { "GLSL 1.30" };
+            return self.error(
+                codes::NOT_IN_VERSION,
                 span,
+                format!("{} of type `{ty}` needs {version}", self.interface_name(qualifiers)),
             );
         }
         let is_interpolated = match qualifiers.storage {
@@ -197,6 +192,9 @@ impl Checker<'_> {
                 definition.map(|_| "be a struct")
             }
             (Stage::Fragment, false) if definition.is_some() => Some("be a struct"),
+            (Stage::Fragment, false) if ty.is_opaque() && !self.is_fixed_handle(ty) => {
+                Some("be a sampler or image")
+            }
             (Stage::Fragment, false) if ty.holds(Contents::MATRIX) => Some("be a matrix"),
             (Stage::Fragment, false) if ty.holds(Contents::DOUBLE | Contents::INT64) => {
                 Some("be 64 bits wide")
@@ -204,7 +202,13 @@ impl Checker<'_> {
             _ if definition.is_some()
                 && (self.is_desktop_before(150) || self.is_es_before(300)) =>
             {
-                Some("be a struct before GLSL 1.50 and ESSL 3.00")
+                let version = if self.is_es() { "ESSL 3.00" } else { "GLSL 1.50" };
+                self.error(
+                    codes::NOT_IN_VERSION,
+                    span,
+                    format!("a struct as {} needs {version}", self.interface_name(qualifiers)),
+                );
+                None
             }
             (Stage::Vertex | Stage::Fragment, _) if self.is_es() => {
                 let is_nested = |member: &glsl_front_symbols::Member| {

@@ -1,8 +1,6 @@
 //! `location`, `component` and `index` (GLSL 4.60, sections 4.4.1 to 4.4.3).
 
-use std::collections::BTreeMap;
-
-use glsl_front_source::{Diagnostic, Span};
+use glsl_front_source::Diagnostic;
 use glsl_front_symbols::{
     Contents, Modifier, Modifiers, Qualifiers, Scalar, Stage, Storage, StructType, SymbolId, Type,
 };
@@ -32,8 +30,6 @@ type Space = (Storage, u32);
 #[derive(Debug, Default)]
 pub(super) struct Locations {
     claims: Vec<Claim>,
-    /// The ray payloads and the like, which take one location whatever their type.
-    slots: BTreeMap<(Storage, u32), SymbolId>,
 }
 
 /// The number of locations of a uniform: one for each innermost value (section 4.4.3).
@@ -274,29 +270,5 @@ impl Checker<'_> {
             scalar: None,
             interpolation: Modifiers::default(),
         });
-    }
-
-    /// Takes a number that no other declaration of `storage` may have.
-    pub(super) fn claim_slot(&mut self, owner: SymbolId, storage: Storage, number: u32) {
-        let space = match storage {
-            Storage::RayPayloadIn => Storage::RayPayload,
-            Storage::CallableDataIn => Storage::CallableData,
-            _ => storage,
-        };
-        if let Some(other) = self.interface.locations.slots.insert((space, number), owner) {
-            let what = if storage == Storage::Const { "constant_id" } else { "location" };
-            let message =
-                format!("{what} {number} is already taken by `{}`", self.table[other].name);
-            self.error_about(codes::OVERLAP, self.table[owner].span, message, other);
-        }
-    }
-
-    /// Reports a call that names a ray payload or callable data by a location which none has (`GL_EXT_ray_tracing`).
-    pub(super) fn check_slot_is_declared(&mut self, storage: Storage, number: i64, span: Span) {
-        if !u32::try_from(number)
-            .is_ok_and(|number| self.interface.locations.slots.contains_key(&(storage, number)))
-        {
-            self.error(codes::BAD_ARGUMENT, span, format!("no `{storage}` has location {number}"));
-        }
     }
 }

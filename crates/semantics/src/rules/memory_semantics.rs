@@ -58,6 +58,26 @@ fn fault(name: &str, storage: i64, semantics: i64, is_for_failure: bool) -> Opti
     rules.into_iter().find(|rule| rule.0).map(|rule| rule.1)
 }
 
+/// What a compare-and-swap may not ask for when it fails, given what it asks for when it succeeds.
+fn fault_of_failure((storage, semantics): (i64, i64), success: (i64, i64)) -> Option<&'static str> {
+    let rules = [
+        (
+            semantics & ACQUIRE != 0 && success.1 & (ACQUIRE | ACQUIRE_RELEASE) == 0,
+            "a failed swap can only acquire if a successful one does",
+        ),
+        (
+            semantics & !success.1 & MAKE_VISIBLE != 0,
+            "a failed swap can only make visible if a successful one does",
+        ),
+        (storage & !success.0 != 0, "a failed swap cannot name more storage than a successful one"),
+        (
+            (semantics ^ success.1) & VOLATILE != 0,
+            "both outcomes of a swap are volatile, or neither",
+        ),
+    ];
+    rules.into_iter().find(|rule| rule.0).map(|rule| rule.1)
+}
+
 impl Checker<'_> {
     /// Each parameter called `sem...` follows the storage classes that it is for.
     pub(super) fn check_memory_semantics(
@@ -69,13 +89,15 @@ impl Checker<'_> {
         let is_semantics = |at: &usize| {
             signature.parameters[*at].name.as_ref().is_some_and(|name| name.starts_with("sem"))
         };
+        let mut success = None;
         for (pair, at) in
             (1..args.len().min(signature.parameters.len())).filter(is_semantics).enumerate()
         {
             let values = self.known_integer(args[at - 1]).zip(self.known_integer(args[at]));
-            if let Some(message) =
-                values.and_then(|(storage, semantics)| fault(name, storage, semantics, pair == 1))
-            {
+            let own =
+                values.and_then(|(storage, semantics)| fault(name, storage, semantics, pair == 1));
+            let earlier = std::mem::replace(&mut success, values.filter(|_| own.is_none()));
+            if let Some(message) = own.or_else(|| fault_of_failure(values?, earlier?)) {
                 self.error(codes::BAD_ARGUMENT, self.span(args[at]), message);
             }
         }

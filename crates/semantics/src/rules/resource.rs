@@ -2,15 +2,19 @@
 
 use glsl_front_source::{Diagnostic, Span};
 use glsl_front_symbols::{
-    Contents, Feature, Layout, Modifier, Packing, Qualifiers, Scalar, Stage, Storage, SymbolId,
-    TextureKind, Type,
+    Contents, Feature, Layout, Modifier, Packing, Qualifiers, Scalar, Stage, SymbolId, TextureKind,
+    Type,
 };
 
-use super::layout::{has_unfit, may_have};
+use super::{
+    layout::{has_unfit, may_have},
+    pixel_local::plane_scalar,
+    slot::{Singleton, Slot},
+};
 use crate::{checker::Checker, codes};
 
 /// The type of the components that an image format holds.
-fn scalar_of_format(format: &str) -> Scalar {
+pub(super) fn scalar_of_format(format: &str) -> Scalar {
     match (format.ends_with("ui"), format.ends_with('i'), format.starts_with("r64")) {
         (true, _, true) => Scalar::Uint64,
         (true, _, false) => Scalar::Uint,
@@ -20,6 +24,10 @@ fn scalar_of_format(format: &str) -> Scalar {
     }
 }
 
+pub(crate) fn is_shader_record(layout: &Layout) -> bool {
+    layout.has("shaderRecordEXT") || layout.has("shaderRecordNV")
+}
+
 pub(super) fn element_count(ty: &Type) -> u64 {
     ty.dimensions().fold(1, |count, size| count.saturating_mul(size.get().unwrap_or(1).into()))
 }
@@ -27,6 +35,9 @@ pub(super) fn element_count(ty: &Type) -> u64 {
 impl Checker<'_> {
     pub(super) fn check_uniform(&mut self, id: SymbolId) {
         let symbol = &self.table[id];
+        if let Some(scalar) = plane_scalar(&symbol.ty) {
+            return self.check_pixel_local_plane(id, scalar);
+        }
         if symbol.qualifiers.layout.is_empty()
             && !self.is_spirv()
             && !symbol.ty.holds(Contents::IMAGE | Contents::ATOMIC_COUNTER | Contents::SUBROUTINE)
@@ -57,7 +68,10 @@ impl Checker<'_> {
                 self.check_image(texture.scalar, &qualifiers, span)
             }
             Type::Texture(texture) if texture.kind == TextureKind::SubpassInput => {
-                self.check_subpass_input(&ty, layout, span)
+                self.check_subpass_input(&ty, layout, span);
+                if let Some(index) = layout.value("input_attachment_index") {
+                    self.claim_slot(id, Slot::InputAttachment, index);
+                }
             }
             counter if counter.is_named("atomic_uint") => return self.check_atomic_counter(id),
             _ => {}
@@ -68,22 +82,22 @@ impl Checker<'_> {
     /// Layouts that `layouts.txt` allows on any uniform, but that are for some types only.
     fn check_uniform_layouts_fit(&mut self, ty: &Type, layout: &Layout) {
         let is_subpass = matches!(ty.innermost(), Type::Texture(texture) if texture.kind == TextureKind::SubpassInput);
-        let is_pixel_local =
-            matches!(ty.innermost(), Type::Opaque(name) if name.contains("pixelLocal"));
+
         let format = layout.format().map(|entry| &entry.name);
         for entry in layout.entries() {
             let (fits, wanted) = match entry.name.as_str() {
                 "binding" => (
-                    ty.is_opaque() || matches!(ty.innermost(), Type::Intrinsic(_)),
+                    ty.is_opaque() && (ty.innermost().as_struct().is_none() || self.is_vulkan())
+                        || matches!(ty.innermost(), Type::Intrinsic(_)),
                     "opaque types and blocks",
                 ),
                 "offset" => {
                     (ty.holds(Contents::ATOMIC_COUNTER), "atomic counters and members of blocks")
                 }
                 "input_attachment_index" => (is_subpass, "subpass inputs"),
-                _ if Some(&entry.name) == format => {
-                    (ty.holds(Contents::IMAGE) || is_pixel_local, "images")
-                }
+                "bindless_sampler" | "bound_sampler" => (ty.holds(Contents::SAMPLER), "samplers"),
+                "bindless_image" | "bound_image" => (ty.holds(Contents::IMAGE), "images"),
+                _ if Some(&entry.name) == format => (ty.holds(Contents::IMAGE), "images"),
                 _ => continue,
             };
             if !fits {
@@ -116,19 +130,17 @@ impl Checker<'_> {
     /// Section 4.4.7.
     pub(crate) fn check_image(&mut self, scalar: Scalar, qualifiers: &Qualifiers, span: Span) {
         let Some(format) = qualifiers.layout.format() else {
-            if self.is_es()
-                && !self.has(Feature::FormatlessImageLoads)
-                && !qualifiers.has(Modifier::WriteOnly)
-            {
+            if self.has(Feature::FormatlessImageLoads) || has_unfit(&qualifiers.layout) {
+                return;
+            }
+            let is_write_only = qualifiers.has(Modifier::WriteOnly);
+            if self.is_es() {
                 self.error(
-                    codes::BAD_IMAGE_FORMAT,
+                    if is_write_only { codes::BENT_RULE } else { codes::BAD_IMAGE_FORMAT },
                     span,
                     "in ESSL, an image needs a format, such as `layout(rgba8)`",
                 );
-            } else if !qualifiers.has(Modifier::WriteOnly)
-                && !self.has(Feature::FormatlessImageLoads)
-                && !has_unfit(&qualifiers.layout)
-            {
+            } else if !is_write_only {
                 self.error(
                     codes::BAD_IMAGE_FORMAT,
                     span,
@@ -138,7 +150,12 @@ impl Checker<'_> {
             return;
         };
         let wanted = if scalar.is_float() { Scalar::Float } else { scalar };
-        if scalar_of_format(&format.name) != wanted && !format.name.starts_with("size") {
+        // The formats of `GL_EXT_shader_image_load_store` give only a size, and no float has 8 bits.
+        let fits = match format.name.strip_prefix("size") {
+            Some(size) => size != "1x8" || !scalar.is_float(),
+            None => scalar_of_format(&format.name) == wanted,
+        };
+        if !fits {
             self.error(
                 codes::BAD_IMAGE_FORMAT,
                 format.span,
@@ -229,18 +246,18 @@ impl Checker<'_> {
     pub(super) fn check_resource_block(&mut self, block: SymbolId, whole: &Type) {
         let (qualifiers, span) = (self.table[block].qualifiers.clone(), self.table[block].span);
         let layout = &qualifiers.layout;
-        let is_record = layout.has("shaderRecordEXT") || layout.has("shaderRecordNV");
+        let is_record = is_shader_record(layout);
         if is_record || layout.has("push_constant") {
-            let what = if is_record { "shader record" } else { "push_constant" };
+            let what = if is_record { Singleton::ShaderRecord } else { Singleton::PushConstant };
             for entry in ["binding", "set"].iter().filter_map(|name| layout.get(name)) {
                 self.error(
                     codes::BAD_LAYOUT,
                     entry.span,
-                    format!("a {what} block has no `{}`", entry.name),
+                    format!("a {what} has no `{}`", entry.name),
                 );
             }
             if whole.as_array().is_some() && !is_record {
-                self.error(codes::BAD_BLOCK, span, "a push_constant block cannot be an array");
+                self.error(codes::BAD_BLOCK, span, "a `push_constant` block cannot be an array");
             }
             if !self.language.is_enabled("GL_NV_push_constant_bank") {
                 self.claim_singleton(what, block);
@@ -269,7 +286,9 @@ impl Checker<'_> {
                 .iter()
                 .any(|name| self.language.is_enabled(name))
         };
-        if layout.packing() == Some(Packing::Std430)
+        // For the other targets, `layouts.txt` already asks for an extension.
+        if self.is_vulkan()
+            && layout.packing() == Some(Packing::Std430)
             && !may_have(layout, "push_constant")
             && !is_freed()
         {
@@ -308,7 +327,7 @@ impl Checker<'_> {
                 format!("`constant_id` is for scalars, not for `{}`", symbol.ty),
             );
         } else if let Some(number) = entry.value {
-            self.claim_slot(id, Storage::Const, number);
+            self.claim_slot(id, Slot::ConstantId, number);
         }
     }
 }

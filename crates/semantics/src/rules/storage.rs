@@ -1,10 +1,12 @@
 //! Which types and qualifiers go with which storage (GLSL 4.60, sections 4.1.7, 4.3 and 4.10).
 
+use glsl_front_ast::Variables;
 use glsl_front_source::Span;
 use glsl_front_symbols::{
     Contents, Feature, Modifier, Modifiers, Stage, Storage, SymbolId, TextureKind, Type,
 };
 
+use super::slot::{Singleton, Slot};
 use crate::{checker::Checker, codes, decl::Written};
 
 /// What only an input or output may have.
@@ -20,6 +22,12 @@ pub(super) const INTERFACE_MODIFIERS: Modifiers =
 /// Whether `ty` is opaque and yet an ordinary variable, as a ray query is.
 pub(crate) fn is_mutable_handle(ty: &Type) -> bool {
     ["rayQueryEXT", "hitObjectNV", "hitObjectEXT"].iter().any(|name| ty.innermost().is_named(name))
+}
+
+/// Whether `ty` stands for memory, and so takes the memory qualifiers (section 4.10).
+pub(crate) fn is_memory(ty: &Type) -> bool {
+    ty.holds(Contents::IMAGE | Contents::REFERENCE)
+        || ty.is_opaque() && ty.scalar().is_none() && matches!(ty.innermost(), Type::Template(_))
 }
 
 /// The stages that have variables of `storage`, if not all do.
@@ -100,10 +108,7 @@ impl Checker<'_> {
                 format!("`{modifier}` cannot qualify a variable that is no input or output"),
             );
         }
-        let is_memory = ty.holds(Contents::IMAGE | Contents::REFERENCE)
-            || ty.is_opaque()
-                && ty.scalar().is_none()
-                && matches!(ty.innermost(), Type::Template(_));
+
         let exempt = if storage == Some(Storage::Uniform) {
             Modifier::NonPrivate.into()
         } else {
@@ -113,13 +118,10 @@ impl Checker<'_> {
             .among(Modifiers::MEMORY)
             .without(exempt)
             .first()
-            .filter(|_| !is_memory && storage != Some(Storage::Buffer))
+            .filter(|_| !is_memory(ty) && storage != Some(Storage::Buffer))
         {
-            // The reference compiler ignores them on a local variable.
-            let code =
-                if self.scopes.is_global() { codes::MISPLACED_QUALIFIER } else { codes::BENT_RULE };
             self.error(
-                code,
+                codes::MISPLACED_QUALIFIER,
                 written.span,
                 format!("`{modifier}` cannot qualify `{ty}`: it is for images and buffers"),
             );
@@ -191,7 +193,7 @@ impl Checker<'_> {
             | Storage::HitAttribute
             | Storage::CallableDataIn
             | Storage::TaskPayload => {
-                self.claim_singleton(storage.keyword(), id);
+                self.claim_singleton(Singleton::Storage(storage), id);
             }
             Storage::TileImage if !is_attachment => {
                 self.misplaced(storage.keyword(), "anything but an attachment", span)
@@ -204,29 +206,47 @@ impl Checker<'_> {
             {
                 self.misplaced(storage.keyword(), "anything but a block", span);
             }
+            Storage::PixelLocal | Storage::PixelLocalIn | Storage::PixelLocalOut => {
+                self.check_pixel_local_block(id, storage)
+            }
             _ => {}
         }
         match location {
             Some(_) if storage == Storage::TileImage => self.check_attachment(id),
             Some(location) if storage != Storage::Intrinsic => {
-                self.claim_slot(id, storage, location)
+                self.claim_slot(id, Slot::location_of(storage), location)
             }
             _ => {}
         }
     }
 
-    /// Reports a second declaration of the kind `word`.
-    pub(super) fn claim_singleton(&mut self, word: &'static str, id: SymbolId) {
-        match self.interface.singletons.iter().find(|(known, _)| *known == word) {
-            Some(&(_, first)) => {
-                self.error_about(
-                    codes::BAD_INTERFACE,
-                    self.table[id].span,
-                    format!("a shader has at most one `{word}`"),
-                    first,
-                );
-            }
-            None => self.interface.singletons.push((word, id)),
+    /// The reference compiler ignores memory qualifiers on a local variable or parameter of any type.
+    #[inline]
+    pub(crate) fn ignore_memory_qualifiers(&mut self, written: &mut Written, ty: &Type) {
+        if !written.qualifiers.modifiers.among(Modifiers::MEMORY).is_empty()
+            && !is_memory(ty)
+            && !ty.is_error()
+        {
+            self.ignore_modifiers(written, Modifiers::MEMORY, &format!("`{ty}`"));
         }
+    }
+
+    /// `GL_EXT_bindable_uniform`: the value of such a uniform lies in a buffer.
+    #[inline]
+    pub(crate) fn check_bindable(&mut self, variables: &Variables, written: &Written, ty: &Type) {
+        let mut words = variables.ty.qualifiers.iter().filter_map(|qualifier| qualifier.as_plain());
+        if !words.any(|word| word.as_str() == "bindable") {
+            return;
+        }
+        let place = if written.qualifiers.storage != Some(Storage::Uniform) {
+            "anything but a uniform"
+        } else if ty.is_opaque() {
+            "an opaque type"
+        } else if variables.declarators.iter().any(|declarator| declarator.initializer.is_some()) {
+            "a uniform with an initializer"
+        } else {
+            return;
+        };
+        self.misplaced("bindable", place, written.span);
     }
 }

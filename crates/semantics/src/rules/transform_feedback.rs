@@ -112,7 +112,14 @@ impl Checker<'_> {
         };
         let (buffer, limit) =
             (buffer_of(layout), self.builtin_limit("gl_MaxTransformFeedbackInterleavedComponents"));
-        let first = *self.interface.feedback.strides.entry(buffer).or_insert(stride);
+        let feedback = &mut self.interface.feedback;
+        let is_new = !feedback.strides.contains_key(&buffer);
+        let first = *feedback.strides.entry(buffer).or_insert(stride);
+        let end = feedback
+            .captured
+            .range((buffer, 0)..=(buffer, u64::MAX))
+            .next_back()
+            .map_or(0, |(_, &end)| end);
         if first != stride {
             self.error(
                 codes::CONFLICTING_LAYOUTS,
@@ -124,6 +131,18 @@ impl Checker<'_> {
                 codes::RESOURCE_LIMIT,
                 span,
                 format!("`xfb_stride` holds at most {limit} components of 4 bytes"),
+            );
+        } else if is_new && !stride.is_multiple_of(4) {
+            self.error(
+                codes::FAILS_TO_LINK,
+                span,
+                format!("`xfb_stride` must be a multiple of 4, but is {stride}"),
+            );
+        } else if is_new && end > stride.into() {
+            self.error(
+                codes::FAILS_TO_LINK,
+                span,
+                format!("`xfb_stride` is {stride}, but an output of buffer {buffer} ends at {end}"),
             );
         }
     }
