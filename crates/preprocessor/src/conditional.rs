@@ -121,7 +121,12 @@ impl<D: Dialect> Preprocessor<'_, D> {
             let tokens = self.expand_line(line.rest, line.span, true);
             let mut rest = &tokens[..];
             let Some(value) = self.evaluate(&mut rest) else { return false };
-            self.expect_end(line, rest[0]);
+            if self.rules.is_c && rest[0].kind != TokenKind::End {
+                // C ignores what follows other directives, but here that would drop half the condition.
+                self.malformed("an operator", rest[0]);
+            } else {
+                self.expect_end(line, rest[0]);
+            }
             return value != 0;
         }
         let Some(is_defined) = self.is_defined(line.token(0)) else { return false };

@@ -74,6 +74,12 @@ fn words_that_are_special_only_in_places() {
 }
 
 #[test]
+fn word_operators_mean_nothing_to_the_preprocessor() {
+    let text = "#if 1 and 0\n#endif\nshader s() {}";
+    draws(text, glsl_front_preprocessor::codes::MALFORMED_DIRECTIVE);
+}
+
+#[test]
 fn syntax_errors_are_in_plain_words() {
     errors(
         "shader s() {\n  float x = 1\n  x = 2;\n}",
