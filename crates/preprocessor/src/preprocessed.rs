@@ -1,6 +1,7 @@
 //! What is left of a run when its tokens have been handed out.
 
 use std::collections::HashSet;
+use std::sync::OnceLock;
 
 use glsl_front_source::{Arena, FileId, SourceFile, SourceMap, Span};
 
@@ -23,7 +24,9 @@ pub struct Include {
 pub struct Preprocessed {
     pub(crate) sources: SourceMap,
     pub(crate) macros: Arena<MacroId, Macro>,
-    pub(crate) macro_uses: Vec<MacroUse>,
+    /// As they were met, so a use in a macro's body comes once for each call.
+    pub(crate) uses_met: Vec<MacroUse>,
+    pub(crate) uses_in_order: OnceLock<Vec<MacroUse>>,
     pub(crate) scopes: Arena<ScopeId, ConditionalScope>,
     pub(crate) includes: Vec<Include>,
     pub(crate) rules: Rules,
@@ -47,7 +50,12 @@ impl Preprocessed {
 
     /// Every place where a macro is used, ordered by position.
     pub fn macro_uses(&self) -> &[MacroUse] {
-        &self.macro_uses
+        self.uses_in_order.get_or_init(|| {
+            let mut uses = self.uses_met.clone();
+            uses.sort_unstable_by_key(|found| (found.span.start, found.definition, found.kind));
+            uses.dedup();
+            uses
+        })
     }
 
     /// Every branch of every conditional, in the order of their directives; also those within excluded text.
@@ -81,7 +89,8 @@ impl Default for Preprocessed {
         Preprocessed {
             sources: SourceMap::default(),
             macros: Arena::new(),
-            macro_uses: Vec::new(),
+            uses_met: Vec::new(),
+            uses_in_order: OnceLock::new(),
             scopes: Arena::new(),
             includes: Vec::new(),
             rules: Rules::glsl(460, false),

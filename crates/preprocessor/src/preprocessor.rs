@@ -204,13 +204,11 @@ impl<'a, D: Dialect> Preprocessor<'a, D> {
 
     /// Ends the run where it stands, and gives what it has recorded along with the dialect.
     pub fn finish(self) -> (Preprocessed, D) {
-        let mut macro_uses = self.macros.uses;
-        macro_uses.sort_unstable_by_key(|found| (found.span.start, found.definition, found.kind));
-        macro_uses.dedup();
         let preprocessed = Preprocessed {
             sources: self.sources,
             macros: self.macros.definitions,
-            macro_uses,
+            uses_met: self.macros.uses,
+            uses_in_order: std::sync::OnceLock::new(),
             scopes: self.conditionals.scopes,
             includes: self.includes.found,
             rules: self.rules,

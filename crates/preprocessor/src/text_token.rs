@@ -94,7 +94,7 @@ impl Preprocessed {
                     .map(|range| (range.start, (id, TextTokenKind::MacroName))),
             );
         }
-        for found in &self.macro_uses {
+        for found in self.macro_uses() {
             let kind = match (self.macros[found.definition].origin, found.kind) {
                 (MacroOrigin::Builtin, _) => TextTokenKind::BuiltinMacro,
                 (_, MacroUseKind::Call) => TextTokenKind::MacroCall,

@@ -38,10 +38,16 @@ impl Language {
     /// `storage` in this stage. `attribute` and `varying` are to be passed as `in` or `out`.
     #[doc(hidden)]
     pub fn layout(&self, name: &str, storage: &str, site: LayoutSite) -> LayoutUse {
-        let name = name.to_ascii_lowercase_smolstr();
+        let lowered;
+        let name = if name.bytes().any(|byte| byte.is_ascii_uppercase()) {
+            lowered = name.to_ascii_lowercase_smolstr();
+            &lowered
+        } else {
+            name
+        };
         let mut answer = LayoutUse::Unknown;
         for (extension, layouts) in self.layout_tables() {
-            for rule in layouts.rules(&name).iter().filter(|rule| self.meets(&rule.condition)) {
+            for rule in layouts.rules(name).iter().filter(|rule| self.meets(&rule.condition)) {
                 let allows = rule.allows(storage, site, self.environment.stage());
                 match &mut answer {
                     LayoutUse::Allowed { value, .. } if allows && *value != value_of(rule) => {

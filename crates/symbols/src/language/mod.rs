@@ -19,7 +19,7 @@ pub use directive::{Behavior, ExtensionProblem};
 pub use layout::{LayoutUse, LayoutValue};
 pub use providers::Providers;
 
-use crate::registry::Core;
+use crate::registry::{Core, WordFilter};
 use crate::{Condition, Environment, ExtensionId, Feature, FeatureSet, Keyword};
 use crate::{Profile, Registry, Version};
 
@@ -51,6 +51,7 @@ pub struct Language {
     first_unnamed: usize,
     /// The indices in `active` of the extensions that have keywords.
     with_keywords: Vec<usize>,
+    keyword_filter: WordFilter,
     features: FeatureSet,
 }
 
@@ -114,6 +115,7 @@ impl Language {
             first_warned: 0,
             first_unnamed: 0,
             with_keywords: Vec::new(),
+            keyword_filter: WordFilter::default(),
             features: FeatureSet::default(),
         }
     }
@@ -167,6 +169,11 @@ impl Language {
 
     /// Whether the extension `name` is in force.
     pub fn is_enabled(&self, name: &str) -> bool {
+        // Most shaders have so few that comparing names costs less than looking one up.
+        if self.active.len() <= 4 && self.unknown.is_empty() {
+            let is_called = |&id| self.registry.extension(id).names().any(|own| own == name);
+            return self.active.iter().any(is_called);
+        }
         match self.registry.find(name) {
             Some(id) => self.active.contains(&id),
             None => self.unknown.contains(name),
@@ -203,7 +210,8 @@ impl Language {
     /// What `word` is to the grammar, or `None` if it is a name.
     #[inline]
     pub fn keyword(&self, word: &str) -> Option<Keyword> {
-        let keyword = match self.extension_keyword(word) {
+        let added = self.keyword_filter.may_contain(word).then(|| self.extension_keyword(word));
+        let keyword = match added.flatten() {
             Some((_, keyword)) => keyword,
             None => self.core.keywords.get(word).copied(),
         };
@@ -261,11 +269,13 @@ impl Language {
 
         self.features = self.core.features;
         self.with_keywords.clear();
+        self.keyword_filter = WordFilter::default();
         for (index, &id) in self.active.iter().enumerate() {
             let extension = self.registry.extension(id);
             self.features = self.features.union(extension.features());
             if extension.has_keywords() {
                 self.with_keywords.push(index);
+                self.keyword_filter.insert_all(&extension.keyword_filter);
             }
         }
     }

@@ -8,7 +8,7 @@ use smol_str::SmolStr;
 
 use super::data::{self, Folder};
 use super::properties::Properties;
-use super::{Condition, DataError, DataFile, Layouts, Macros, Registry, macros, words};
+use super::{Condition, DataError, DataFile, Layouts, Macros, Registry, WordFilter, macros, words};
 use crate::{Environment, EnvironmentCache, FeatureSet, Keyword, Target, Version};
 
 /// Stands for an extension of a [`Registry`]. Ids differ between releases: store names instead.
@@ -32,6 +32,7 @@ pub struct Extension {
     folder: Folder,
     properties: Properties,
     keywords: FxHashMap<SmolStr, Vec<(Option<Keyword>, Condition)>>,
+    pub(crate) keyword_filter: WordFilter,
     pub(crate) layouts: Layouts,
     /// Absent unless the preamble defines something.
     macros: Option<Box<EnvironmentCache<Macros>>>,
@@ -57,12 +58,15 @@ impl Extension {
                 keywords.entry(word.into()).or_default().push((keyword, condition.clone()));
             });
         }
+        let mut keyword_filter = WordFilter::default();
+        keywords.keys().for_each(|word: &SmolStr| keyword_filter.insert(word));
         let mut layouts = Layouts::default();
         if let Some(file) = folder.file(data::LAYOUTS) {
             layouts.read(file, faults);
         }
         let defines = folder.file(data::PREAMBLE).is_some_and(|file| file.text.contains("define"));
-        Extension { folder, properties, keywords, layouts, macros: defines.then(Box::default) }
+        let macros = defines.then(Box::default);
+        Extension { folder, properties, keywords, keyword_filter, layouts, macros }
     }
 
     /// Reports the implied and included extensions that `registry` lacks. A dependency or a

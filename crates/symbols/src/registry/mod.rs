@@ -10,6 +10,7 @@ mod layouts;
 mod macros;
 mod properties;
 mod versions;
+mod word_filter;
 mod words;
 
 use std::path::Path;
@@ -28,6 +29,7 @@ pub(crate) use layouts::{LayoutRule, Layouts};
 pub(crate) use macros::{Macros, PreambleDialect, preamble_macro};
 pub(crate) use versions::Core;
 pub use versions::preamble_defines;
+pub(crate) use word_filter::WordFilter;
 
 use crate::{Environment, EnvironmentCache, Version};
 use data::Folder;

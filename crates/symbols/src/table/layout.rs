@@ -162,8 +162,10 @@ impl Layout {
 
 impl FromIterator<LayoutEntry> for Layout {
     fn from_iter<I: IntoIterator<Item = LayoutEntry>>(entries: I) -> Self {
-        let entries: Vec<_> = entries.into_iter().collect();
-        Self((!entries.is_empty()).then(|| entries.into()))
+        let entries = entries.into_iter();
+        // Collected at once, an iterator of known length takes one allocation, and an empty one none.
+        let entries = (entries.size_hint().1 != Some(0)).then(|| entries.collect::<Arc<[_]>>());
+        Self(entries.filter(|entries| !entries.is_empty()))
     }
 }
 
