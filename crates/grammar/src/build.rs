@@ -164,7 +164,7 @@ impl Actions for Values<'_> {
         ));
     }
 
-    #[inline]
+    #[inline(always)]
     fn reduce(&mut self, rule: i16, extent: Extent) {
         self.builder.extent = extent;
         glsl::reduce(

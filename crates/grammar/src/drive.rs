@@ -68,22 +68,30 @@ pub(crate) fn run(
 
 /// The most tokens from one `;` to the next, or the first bracket that is nested too deeply.
 fn longest_statement_within(tokens: &[Token], limit: usize) -> Result<usize, Span> {
-    let (mut round, mut curly) = (0_usize, 0_usize);
+    let (mut round, mut curly) = (0_i64, 0_i64);
     let (mut longest, mut start) = (0, 0);
     for (at, token) in tokens.iter().enumerate() {
-        let terminal = token.terminal;
-        round += usize::from(matches!(terminal, Terminal::LeftParen | Terminal::LeftBracket));
-        round = round.saturating_sub(usize::from(matches!(
-            terminal,
-            Terminal::RightParen | Terminal::RightBracket
-        )));
-        curly += usize::from(terminal == Terminal::LeftBrace);
-        curly = curly.saturating_sub(usize::from(terminal == Terminal::RightBrace));
-        if round.max(curly) > limit {
+        let [round_step, curly_step] = STEPS[token.terminal as usize];
+        round = (round + i64::from(round_step)).max(0);
+        curly = (curly + i64::from(curly_step)).max(0);
+        if round.max(curly).cast_unsigned() > limit as u64 {
             return Err(token.span);
         }
-        longest = longest.max(at - start);
-        start = if terminal == Terminal::Semicolon && round == 0 { at } else { start };
+        if token.terminal == Terminal::Semicolon && round == 0 {
+            (longest, start) = (longest.max(at - start), at);
+        }
     }
-    Ok(longest)
+    Ok(longest.max(tokens.len() - start))
 }
+
+/// What each terminal adds to the depth of parentheses and square brackets, and to that of braces.
+const STEPS: [[i8; 2]; 256] = {
+    let mut steps = [[0; 2]; 256];
+    steps[Terminal::LeftParen as usize] = [1, 0];
+    steps[Terminal::LeftBracket as usize] = [1, 0];
+    steps[Terminal::RightParen as usize] = [-1, 0];
+    steps[Terminal::RightBracket as usize] = [-1, 0];
+    steps[Terminal::LeftBrace as usize] = [0, 1];
+    steps[Terminal::RightBrace as usize] = [0, -1];
+    steps
+};

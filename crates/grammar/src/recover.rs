@@ -228,6 +228,7 @@ impl Recovery<'_, '_> {
     }
 
     /// Feeds a terminal that has been tried, for the token numbered `token`.
+    #[inline(never)]
     fn feed(&mut self, terminal: Terminal, token: usize) {
         self.parser.feed(terminal as u8, token as u32);
     }

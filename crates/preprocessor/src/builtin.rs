@@ -24,14 +24,22 @@ impl<D: Dialect> Preprocessor<'_, D> {
     pub(crate) fn lookup(&mut self, name: Atom) -> Option<MacroId> {
         let binding = &self.names[name];
         if binding.definition.is_none() && binding.asked_in < self.macros.generation {
-            return self.define_builtin(name);
+            return self.ask_for_builtin(name);
         }
         binding.definition
     }
 
+    /// Each name of a shader comes here once, and few get further.
     #[inline(never)]
-    fn define_builtin(&mut self, atom: Atom) -> Option<MacroId> {
+    fn ask_for_builtin(&mut self, atom: Atom) -> Option<MacroId> {
         self.names[atom].asked_in = self.macros.generation;
+        let name = self.names.text(atom);
+        let may_be_builtin = name.starts_with('_') || self.dialect.builtin_macro(name).is_some();
+        if may_be_builtin { self.define_builtin(atom) } else { None }
+    }
+
+    #[cold]
+    fn define_builtin(&mut self, atom: Atom) -> Option<MacroId> {
         let name = self.names.text(atom);
         let (dynamic, text) = match (name, self.rules.is_c) {
             ("__LINE__", _) => (Some(Dynamic::Line), String::new()),

@@ -93,7 +93,7 @@ impl<A: Actions> Parser<A> {
     }
 
     /// Takes the token numbered `token`, or returns `false` if the grammar has no place for it.
-    #[inline]
+    #[inline(always)]
     pub fn feed(&mut self, terminal: u8, token: u32) -> bool {
         let mut state = self.stack[self.stack.len() - 1].state;
         loop {

@@ -44,7 +44,7 @@ pub(crate) fn adapt(text: &str) -> Result<String> {
         text = replace(
             &text,
             &format!("    fn {name}"),
-            &format!("    #[inline]\n    pub(crate) fn {name}"),
+            &format!("    #[inline(always)]\n    pub(crate) fn {name}"),
         )?;
     }
     text = replace(&text, "    fn __action(", &format!("{tables}    fn __action("))?;

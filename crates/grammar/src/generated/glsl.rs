@@ -3410,7 +3410,7 @@ mod __parse__start {
             __simulate_reduce(action, core::marker::PhantomData::<(&())>)
         }
     }
-    #[inline]
+    #[inline(always)]
     pub(crate) fn __token_to_integer<
         'a,
     >(
@@ -3511,7 +3511,7 @@ mod __parse__start {
             _ => None,
         }
     }
-    #[inline]
+    #[inline(always)]
     pub(crate) fn __token_to_symbol<
         'a,
     >(
@@ -5272,7 +5272,7 @@ mod __parse__start {
             __states.push(__next_state);
         }
     }
-    #[inline]
+    #[inline(always)]
     pub(crate) fn __reduce<
         'a,
     >(
