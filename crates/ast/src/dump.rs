@@ -30,7 +30,8 @@ impl Ast {
     /// The structure of one node, to display.
     ///
     /// ```
-    /// use glsl_front_ast::{Ast, ExprKind, UnaryOp};
+    /// # mod glsl_front { pub use glsl_front_ast as ast; }
+    /// use glsl_front::ast::{Ast, ExprKind, UnaryOp};
     ///
     /// let mut ast = Ast::new();
     /// let operand = ast.add_expr(ExprKind::name("x"));

@@ -5,7 +5,8 @@
 //! it knows nothing of scopes, types or how it was parsed.
 //!
 //! ```
-//! use glsl_front_ast::{Ast, BinaryOp, ExprKind};
+//! # mod glsl_front { pub use glsl_front_ast as ast; }
+//! use glsl_front::ast::{Ast, BinaryOp, ExprKind};
 //!
 //! let mut ast = Ast::new();
 //! let x = ast.add_expr(ExprKind::name("x"));
@@ -18,6 +19,10 @@
 //!
 //! Generated shaders make deep trees: a sum of 20,000 terms is 20,000 levels deep on its left, and
 //! a chain of `else if` on its right. Nothing here recurses on them.
+//!
+//! The fields of a variant never change, so you can build it and match it whole. New syntax comes
+//! as a new variant, or as a new field of a struct: give a `match` a `_` arm, and make a struct
+//! with its `new`.
 //!
 //! To go on: [`Visit`] and [`VisitMut`] walk a tree, the methods of [`Ast`] edit it, [`Ast::print`]
 //! gives GLSL and [`Ast::dump`] shows the structure. The feature `serde` stores and loads it.

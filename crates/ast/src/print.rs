@@ -21,7 +21,8 @@ impl Ast {
     /// The shader as GLSL. `to_string` does the same with the default options.
     ///
     /// ```
-    /// use glsl_front_ast::*;
+    /// # mod glsl_front { pub use glsl_front_ast as ast; }
+    /// use glsl_front::ast::*;
     ///
     /// let mut ast = Ast::new();
     /// let void = ast.add_type(TypeSpecifierKind::builtin("void"));

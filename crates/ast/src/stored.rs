@@ -9,7 +9,8 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::{Ast, Decl, DeclId, Expr, ExprId, NodeId, Stmt, StmtId, TypeSpecId, TypeSpecifier};
 
-/// The format that is written. Every earlier one has to keep loading.
+/// The format that is written. Every earlier one has to keep loading, also from an encoding that
+/// goes by position: so a new variant goes last, and a new field needs a new format.
 const FORMAT: u32 = 1;
 
 #[derive(Serialize)]

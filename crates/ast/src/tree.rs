@@ -35,6 +35,7 @@ arena_id! {
 /// Names a node of any kind.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
 pub enum NodeId {
     /// An expression.
     Expr(ExprId),

@@ -19,7 +19,8 @@ macro_rules! hooks {
 /// Reads a tree. Override the hooks that you need, and start it with [`Ast::visit`].
 ///
 /// ```
-/// use glsl_front_ast::{Ast, BinaryOp, ExprId, ExprKind, Flow, Visit};
+/// # mod glsl_front { pub use glsl_front_ast as ast; }
+/// use glsl_front::ast::{Ast, BinaryOp, ExprId, ExprKind, Flow, Visit};
 ///
 /// struct Names<'a>(Vec<&'a str>);
 ///
@@ -47,7 +48,8 @@ pub trait Visit<'ast> {
 /// node is visited, and what a `leave` hook puts there is not: wrap a node when you leave it.
 ///
 /// ```
-/// use glsl_front_ast::{Ast, ExprId, ExprKind, VisitMut};
+/// # mod glsl_front { pub use glsl_front_ast as ast; }
+/// use glsl_front::ast::{Ast, ExprId, ExprKind, VisitMut};
 ///
 /// struct Saturate;
 ///

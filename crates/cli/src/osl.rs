@@ -65,19 +65,19 @@ struct Entry<'a> {
 pub(crate) fn symbols(args: &FileArgs, with_builtins: bool, output: &mut Output) -> Outcome {
     with_shader(args, output, |output, shader| {
         let (table, sources) = (shader.symbols(), shader.sources());
-        let mut uses = vec![Vec::new(); table.builtins().chain(table.iter()).count()];
+        let mut uses = vec![Vec::new(); table.iter().count()];
         shader
             .references()
             .iter()
             .for_each(|reference| uses[reference.symbol.index()].push(reference.span));
         let builtins =
             table.builtins().filter(|(id, _)| with_builtins && !uses[id.index()].is_empty());
-        let symbols = table.iter().chain(builtins);
+        let symbols = table.declared().chain(builtins);
 
         if args.format != Format::Json {
             let row = |(id, symbol): (SymbolId, &Symbol)| Row {
                 span: symbol.span(),
-                kind: symbol.kind().as_str(),
+                kind: symbol.kind().name(),
                 depth: std::iter::successors(symbol.parent(), |&parent| table[parent].parent())
                     .count(),
                 declaration: table.describe(id),
@@ -87,7 +87,7 @@ pub(crate) fn symbols(args: &FileArgs, with_builtins: bool, output: &mut Output)
         let entries = symbols.map(|(id, symbol)| Entry {
             id: id.index(),
             name: symbol.name(),
-            kind: symbol.kind().as_str().replace(' ', "-"),
+            kind: symbol.kind().name().replace(' ', "-"),
             ty: table.type_name(symbol.ty()),
             output: symbol.is_output(),
             declaration: table.describe(id),

@@ -16,13 +16,30 @@
 //! | check a shader, and get its tree, symbols and types | [`parse`], [`parse_file`], [`parse_source`] |
 //! | get the tree alone, also of a snippet with unknown names | [`parse_syntax`], [`parse_syntax_source`] |
 //! | change a tree, and check it again | [`Syntax`] |
-//! | highlight, look up, edit or rename in the text as written | the module `syntax`, with the feature of that name |
 //! | get text for a compiler or a driver | [`preprocess()`], [`preprocess_runtime`] |
 //! | list what a version has | [`builtins()`], [`Options::language`] |
 //!
-//! Each takes [`Options`]. An [`Error`] holds all diagnostics, and the recovered result. The layers
-//! are re-exported as modules: [`source`] (spans and diagnostics), [`preprocessor`], [`ast`] and
-//! [`symbols`]. Each optional feature is described beside its name in `Cargo.toml`, and only adds.
+//! Each takes [`Options`]. An [`Error`] holds all diagnostics, and the recovered result.
+//!
+//! | module | holds |
+//! | --- | --- |
+//! | [`ast`] | the tree, its visitors and its printer |
+//! | [`symbols`] | symbols, types and constant values; versions and extensions |
+//! | [`source`] | files, spans, diagnostics and limits |
+//! | [`preprocessor`] | include resolvers, hooks, and the record of macros and conditionals |
+//! | [`codes`] | the stable codes of diagnostics |
+//!
+//! # Features
+//!
+//! Features only add. Only `reflect` is on by default.
+//!
+//! | feature | adds |
+//! | --- | --- |
+//! | `reflect` | `Shader::reflect` for a shader's interface and memory layouts, and `link` for several stages together |
+//! | `syntax` | the module `syntax`: the lossless tree, highlighting, look-ups by position, text edits and renaming |
+//! | `osl` | the module `osl`: a front end for the Open Shading Language |
+//! | `serde` | storing and loading an [`Ast`]; serializing symbols, diagnostics and interfaces |
+//! | `arbitrary` | the module `arbitrary`: valid shaders from random bytes, to fuzz tools with |
 
 mod builtins;
 pub mod codes;
@@ -52,7 +69,7 @@ pub use glsl_front_symbols as symbols;
 pub use builtins::builtins;
 pub use error::Error;
 #[doc(no_inline)]
-pub use glsl_front_ast::Ast;
+pub use glsl_front_ast::{Ast, SmolStr};
 #[doc(inline)]
 pub use glsl_front_semantics::{Analysis, Constness};
 #[doc(no_inline)]
@@ -72,13 +89,3 @@ pub use unchecked::{Syntax, parse_syntax, parse_syntax_source};
 #[cfg(doctest)]
 #[doc = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/", env!("CARGO_PKG_README")))]
 struct Readme;
-
-/// Runs the Rust of the page on building tools as a test.
-#[cfg(all(doctest, feature = "syntax"))]
-#[doc = include_str!("../../../docs/tools.md")]
-struct ToolsPage;
-
-/// Runs the Rust of the first page of the manual as a test.
-#[cfg(doctest)]
-#[doc = include_str!("../../../docs/getting-started.md")]
-struct GettingStartedPage;

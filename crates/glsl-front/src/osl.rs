@@ -17,7 +17,10 @@
 use std::path::Path;
 
 #[doc(inline)]
-pub use glsl_front_osl::*;
+pub use glsl_front_osl::{
+    Interface, Library, Metadata, Parameter, Shader, Syntax, Value, ast, codes, is_keyword,
+    is_type, symbols,
+};
 
 use crate::error::Verdict;
 use crate::preprocessor::{self, RuntimeOptions};

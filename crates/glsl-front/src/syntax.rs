@@ -23,8 +23,14 @@ pub mod osl;
 
 use std::sync::Arc;
 
+#[doc(no_inline)]
+pub use glsl_front_syntax::rowan;
 #[doc(inline)]
-pub use glsl_front_syntax::*;
+pub use glsl_front_syntax::{
+    Document, EditError, EditedFile, Edits, Glsl, Highlight, HighlightKind, Highlights, HtmlPage,
+    LookAlike, LookAlikeKind, Occurrence, Rename, RenameError, SyntaxElement, SyntaxKind,
+    SyntaxNode, SyntaxToken, SyntaxTree, TextEdit,
+};
 
 use crate::preprocessor::IncludeRequest;
 use crate::shader::run_checker;

@@ -133,7 +133,7 @@ impl<'a> Builder<'a> {
 
     #[inline]
     fn ident(&self, token: TokenRef) -> Ident {
-        Ident { name: self.input.name(token.index as usize), span: self.span_of(token) }
+        Ident::new(self.input.name(token.index as usize), self.span_of(token))
     }
 }
 

@@ -1,9 +1,7 @@
 //! What the checker finds, in tables beside the tree.
 
-use glsl_front_source::Span;
-
 use crate::ast::{Ast, DeclId};
-use crate::symbols::{SymbolId, SymbolTable, Type};
+use crate::symbols::{Reference, SymbolId, SymbolTable, Type};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Analysis {
@@ -31,14 +29,4 @@ impl Analysis {
             shader_params: Vec::new(),
         }
     }
-}
-
-/// A use of a symbol's name, other than in its declaration.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Reference {
-    /// Where the name stands.
-    pub span: Span,
-    /// What it stands for.
-    pub symbol: SymbolId,
 }

@@ -4,9 +4,10 @@
 //! line. The `osl` feature of `glsl-front` wraps this crate in the options and errors of the GLSL side.
 //!
 //! ```
-//! use glsl_front_osl::Library;
-//! use glsl_front_preprocessor::Options;
-//! use glsl_front_source::{Reporter, SourceFile};
+//! # mod glsl_front { pub use glsl_front_osl as osl; pub use glsl_front_preprocessor as preprocessor; pub use glsl_front_source as source; }
+//! use glsl_front::osl::Library;
+//! use glsl_front::preprocessor::Options;
+//! use glsl_front::source::{Reporter, SourceFile};
 //!
 //! let file = SourceFile::new("matte.osl", "surface matte(color Cs = 0.8) { Ci = Cs * diffuse(N); }");
 //! let mut reporter = Reporter::new();
@@ -31,7 +32,6 @@ mod query;
 mod shader;
 pub mod symbols;
 
-pub use analysis::Reference;
 pub use constant::Value;
 pub use library::Library;
 pub use parse::token::{is_keyword, is_type};

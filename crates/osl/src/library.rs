@@ -47,9 +47,10 @@ static STANDARD: LazyLock<Library> =
 /// A standard library: ours, or a renderer's own. It is read once, and a clone shares it.
 ///
 /// ```
-/// use glsl_front_osl::Library;
-/// use glsl_front_preprocessor::Options;
-/// use glsl_front_source::{Reporter, SourceFile};
+/// # mod glsl_front { pub use glsl_front_osl as osl; pub use glsl_front_preprocessor as preprocessor; pub use glsl_front_source as source; }
+/// use glsl_front::osl::Library;
+/// use glsl_front::preprocessor::Options;
+/// use glsl_front::source::{Reporter, SourceFile};
 ///
 /// let header = "#include \"stdosl.h\"\nclosure color toon(normal N, float size) [[ int builtin = 1 ]];";
 /// let (options, mut reporter) = (Options::new(), Reporter::new());

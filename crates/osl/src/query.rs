@@ -11,9 +11,10 @@ use crate::symbols::Type;
 /// A shader's type, name, metadata and parameters.
 ///
 /// ```
+/// # mod glsl_front { pub use glsl_front_osl as osl; pub use glsl_front_source as source; }
 /// let text = r#"surface matte(float Kd = 1.0 / 4 [[ float max = 1 ]], output color Out = Kd) {}"#;
-/// let file = glsl_front_source::SourceFile::new("a.osl", text);
-/// let shader = glsl_front_osl::Library::standard().parse(file, &Default::default(), &mut Default::default());
+/// let file = glsl_front::source::SourceFile::new("a.osl", text);
+/// let shader = glsl_front::osl::Library::standard().parse(file, &Default::default(), &mut Default::default());
 /// let interface = shader.interface().unwrap();
 ///
 /// let kd = interface.param("Kd").unwrap();

@@ -5,11 +5,11 @@ use glsl_front_preprocessor::{
 };
 use glsl_front_source::{Diagnostic, Reporter, SourceFile, SourceMap};
 
-use crate::analysis::{Analysis, Reference};
+use crate::analysis::Analysis;
 use crate::ast::{Ast, ExprId};
 use crate::dialect::OslDialect;
 use crate::parse::Parsed;
-use crate::symbols::{SymbolId, SymbolTable, Type};
+use crate::symbols::{Reference, SymbolId, SymbolTable, Type};
 use crate::{Interface, Library, check};
 
 impl Library {

@@ -10,11 +10,11 @@ use crate::{Dialect, Preprocessor, codes};
 
 glsl_front_source::arena_id! {
     /// Names a [`ConditionalScope`].
-    pub struct ScopeId;
+    pub struct ConditionalScopeId;
 }
 
 /// One branch of a conditional.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ConditionalScope {
     /// The `#if`, `#ifdef`, `#ifndef`, `#elif` or `#else` that opens the branch.
@@ -24,9 +24,9 @@ pub struct ConditionalScope {
     /// Whether the text of the branch is part of the shader. Within excluded text it never is.
     pub is_taken: bool,
     /// The branch that the conditional lies in, possibly in an including file.
-    pub parent: Option<ScopeId>,
+    pub parent: Option<ConditionalScopeId>,
     /// The branch before this one in the same conditional.
-    pub previous: Option<ScopeId>,
+    pub previous: Option<ConditionalScopeId>,
 }
 
 /// What a conditional directive tests.
@@ -65,7 +65,7 @@ impl Keyword {
 #[derive(Clone, Copy, Debug)]
 struct Open {
     opening: Span,
-    branch: ScopeId,
+    branch: ConditionalScopeId,
     else_at: Option<Span>,
     /// No further branch can be taken: one has been, or all lie in excluded text.
     is_spent: bool,
@@ -78,7 +78,7 @@ struct Open {
 #[derive(Debug, Default)]
 pub(crate) struct Conditionals {
     open: Vec<Open>,
-    pub(crate) scopes: Arena<ScopeId, ConditionalScope>,
+    pub(crate) scopes: Arena<ConditionalScopeId, ConditionalScope>,
     /// Conditions are left to a driver, so every branch is read for its includes.
     pub(crate) reads_every_branch: bool,
 }

@@ -87,7 +87,7 @@ impl<D: Dialect + ?Sized> Dialect for &mut D {
 /// GLSL without a registry of versions and extensions, for using the preprocessor alone.
 ///
 /// It follows `#version`, defines `__VERSION__` and `GL_ES`, and checks nothing. The default is GLSL 1.10.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct BasicDialect {
     version: u32,
     is_es: bool,

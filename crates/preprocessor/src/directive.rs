@@ -133,8 +133,9 @@ pub enum HookAction {
 /// text. A closure will do.
 ///
 /// ```
+/// # mod glsl_front { pub use glsl_front_preprocessor as preprocessor; }
 /// use std::sync::Arc;
-/// use glsl_front_preprocessor::{Directive, HookAction, Options};
+/// use glsl_front::preprocessor::{Directive, HookAction, Options};
 ///
 /// let hook = |directive: &Directive| match (directive.name(), directive.header()) {
 ///     ("moj_import", Some((name, style))) => HookAction::Include(name.to_owned(), style),

@@ -29,7 +29,8 @@ const ENTRY_BYTES: usize = 1024;
 /// again when it changes on disk.
 ///
 /// ```
-/// use glsl_front_preprocessor::{FileResolver, Options};
+/// # mod glsl_front { pub use glsl_front_preprocessor as preprocessor; }
+/// use glsl_front::preprocessor::{FileResolver, Options};
 ///
 /// let resolver = FileResolver::new().with_dir("mods/shaders").with_confinement(true);
 /// let options = Options::new().with_resolver(std::sync::Arc::new(resolver));

@@ -1,15 +1,17 @@
 //! Directives, macros and includes, for GLSL and for C. It knows no keyword and no type: a language plugs in as a
 //! [`Dialect`], and files arrive through an [`IncludeResolver`].
 //!
-//! There are three outputs:
+//! The entry points of `glsl-front` run it for you, and take its resolvers and its [`DirectiveHook`] as options. Run on
+//! its own, it has three outputs:
 //!
 //! 1. the expanded tokens, from iterating a [`Preprocessor`], or the same as text from [`Preprocessor::into_text`];
 //! 2. text for a driver, with the macros unexpanded, from [`runtime_text`];
 //! 3. the tokens of a file as it is written, classified, from [`Preprocessed::text_tokens`].
 //!
 //! ```
-//! use glsl_front_preprocessor::{BasicDialect, MemoryResolver, Options, Preprocessor};
-//! use glsl_front_source::{Reporter, SourceFile};
+//! # mod glsl_front { pub use glsl_front_preprocessor as preprocessor; pub use glsl_front_source as source; }
+//! use glsl_front::preprocessor::{BasicDialect, MemoryResolver, Options, Preprocessor};
+//! use glsl_front::source::{Reporter, SourceFile};
 //!
 //! let library = MemoryResolver::new().with_file("math.glsl", "#define TWICE(x) (2 * (x))");
 //! let options = Options::new().with_define("N", "4").with_resolver(std::sync::Arc::new(library));
@@ -24,6 +26,7 @@
 
 mod builtin;
 mod characters;
+#[doc(hidden)]
 pub mod codes;
 mod condition;
 mod conditional;
@@ -49,7 +52,7 @@ mod text;
 mod text_token;
 mod token;
 
-pub use conditional::{ConditionalScope, ScopeId};
+pub use conditional::{ConditionalScope, ConditionalScopeId};
 pub use dialect::{BasicDialect, Context, Dialect};
 pub use directive::{Directive, DirectiveHook, DirectiveKind, HookAction, Word};
 pub use file_resolver::FileResolver;

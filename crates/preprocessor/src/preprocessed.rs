@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 
 use glsl_front_source::{Arena, FileId, SourceFile, SourceMap, Span};
 
-use crate::{ConditionalScope, Macro, MacroId, MacroUse, Rules, ScopeId};
+use crate::{ConditionalScope, ConditionalScopeId, Macro, MacroId, MacroUse, Rules};
 
 /// One `#include`, or one directive that a hook made an include of.
 #[derive(Clone, Debug)]
@@ -27,7 +27,7 @@ pub struct Preprocessed {
     /// As they were met, so a use in a macro's body comes once for each call.
     pub(crate) uses_met: Vec<MacroUse>,
     pub(crate) uses_in_order: OnceLock<Vec<MacroUse>>,
-    pub(crate) scopes: Arena<ScopeId, ConditionalScope>,
+    pub(crate) scopes: Arena<ConditionalScopeId, ConditionalScope>,
     pub(crate) includes: Vec<Include>,
     pub(crate) rules: Rules,
 }
@@ -59,7 +59,7 @@ impl Preprocessed {
     }
 
     /// Every branch of every conditional, in the order of their directives; also those within excluded text.
-    pub fn scopes(&self) -> &Arena<ScopeId, ConditionalScope> {
+    pub fn scopes(&self) -> &Arena<ConditionalScopeId, ConditionalScope> {
         &self.scopes
     }
 

@@ -27,8 +27,9 @@ const LONGEST_QUOTE: usize = 200;
 /// It ends early once the reporter is aborted. [`Preprocessor::finish`] gives what the run has recorded.
 ///
 /// ```
-/// use glsl_front_preprocessor::{Options, Preprocessor, Rules};
-/// use glsl_front_source::{Reporter, SourceFile};
+/// # mod glsl_front { pub use glsl_front_preprocessor as preprocessor; pub use glsl_front_source as source; }
+/// use glsl_front::preprocessor::{Options, Preprocessor, Rules};
+/// use glsl_front::source::{Reporter, SourceFile};
 ///
 /// let file = SourceFile::new("a.h", "#define LIST(...) {__VA_ARGS__}\nLIST(1, 2)");
 /// let (options, mut reporter) = (Options::new(), Reporter::new());
@@ -151,6 +152,7 @@ impl<'a, D: Dialect> Preprocessor<'a, D> {
 
     /// The text of an atom of this run.
     #[inline]
+    #[doc(hidden)]
     pub fn atom_text(&self, atom: Atom) -> &str {
         self.names.text(atom)
     }
@@ -164,11 +166,6 @@ impl<'a, D: Dialect> Preprocessor<'a, D> {
     #[inline]
     pub fn dialect(&self) -> &D {
         &self.dialect
-    }
-
-    /// The dialect, to change it.
-    pub fn dialect_mut(&mut self) -> &mut D {
-        &mut self.dialect
     }
 
     /// The sources so far.
@@ -192,11 +189,13 @@ impl<'a, D: Dialect> Preprocessor<'a, D> {
 
     /// Reports that the input goes past one of the reporter's limits, and ends the run.
     #[cold]
+    #[doc(hidden)]
     pub fn limit_exceeded(&mut self, limit: Limit, span: Span) {
         self.reporter.limit_exceeded(limit, self.reporter.limits().get(limit), span, &self.sources);
     }
 
     /// The empty span at the end of the main file.
+    #[doc(hidden)]
     pub fn end_span(&self) -> Span {
         let length = self.sources[FileId::MAIN].text().len();
         self.sources.span(FileId::MAIN, length..length)

@@ -6,7 +6,8 @@ use glsl_front_scanner::ScanOptions;
 /// [`Dialect`](crate::Dialect): one whose rules never change.
 ///
 /// ```
-/// use glsl_front_preprocessor::Rules;
+/// # mod glsl_front { pub use glsl_front_preprocessor as preprocessor; }
+/// use glsl_front::preprocessor::Rules;
 ///
 /// // GLSL 3.30 with GL_ARB_shading_language_420pack.
 /// let rules = Rules::glsl(330, false).with_line_continuation(true);
@@ -88,7 +89,7 @@ impl Rules {
     }
 
     /// How text is scanned under these rules.
-    pub const fn scan_options(self) -> ScanOptions {
+    pub(crate) const fn scan_options(self) -> ScanOptions {
         ScanOptions::new()
             .with_continued_comments(self.line_continuation)
             .with_character_literals(self.is_c)

@@ -84,8 +84,9 @@ impl RuntimeText {
 /// [`Rules::c`](crate::Rules::c) it names the file instead.
 ///
 /// ```
-/// use glsl_front_preprocessor::{BasicDialect, MemoryResolver, Options, RuntimeOptions, runtime_text};
-/// use glsl_front_source::{Reporter, SourceFile};
+/// # mod glsl_front { pub use glsl_front_preprocessor as preprocessor; pub use glsl_front_source as source; }
+/// use glsl_front::preprocessor::{BasicDialect, MemoryResolver, Options, RuntimeOptions, runtime_text};
+/// use glsl_front::source::{Reporter, SourceFile};
 ///
 /// let library = MemoryResolver::new().with_file("pi.glsl", "#define PI 3.14 // enough\n");
 /// let options = Options::new().with_resolver(std::sync::Arc::new(library));

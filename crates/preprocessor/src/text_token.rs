@@ -70,8 +70,9 @@ impl Preprocessed {
     /// Every byte of one file exactly once, in order and unexpanded. Empty if there is no such file.
     ///
     /// ```
-    /// use glsl_front_preprocessor::{Options, Preprocessor, Rules, TextTokenKind};
-    /// use glsl_front_source::{FileId, Reporter, SourceFile};
+    /// # mod glsl_front { pub use glsl_front_preprocessor as preprocessor; pub use glsl_front_source as source; }
+    /// use glsl_front::preprocessor::{Options, Preprocessor, Rules, TextTokenKind};
+    /// use glsl_front::source::{FileId, Reporter, SourceFile};
     ///
     /// let file = SourceFile::new("a.h", "#define N 4\nint a[N];");
     /// let (_, run) = Preprocessor::new(file, &Options::new(), Rules::c(), &mut Reporter::new()).into_text();

@@ -7,6 +7,7 @@ use glsl_front_source::Span;
 ///
 /// Atoms are numbered densely from 0, so a consumer can keep what it knows of each name in a vector.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[doc(hidden)]
 pub struct Atom(pub(crate) u32);
 
 impl Atom {
@@ -68,6 +69,7 @@ pub struct Token {
     pub kind: TokenKind,
     pub(crate) flags: Flags,
     /// The text of a name, a number or a string. For other tokens it means nothing.
+    #[doc(hidden)]
     pub atom: Atom,
     /// Where the token comes from.
     pub span: Span,

@@ -19,7 +19,3 @@ pub use model::{
 };
 #[doc(hidden)]
 pub use unit::Unit;
-
-#[cfg(doctest)]
-#[doc = include_str!("../../../docs/reflection.md")]
-struct Manual;

@@ -4,7 +4,7 @@ use logos::{Lexer, Logos};
 
 macro_rules! token_kinds {
     ($($punctuator:ident = $text:literal,)+) => {
-        /// What a preprocessing token is.
+        /// What a preprocessing token is. That it implements `Logos` is no part of the API.
         #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[logos(utf8 = false)]
         #[non_exhaustive]
@@ -20,7 +20,7 @@ macro_rules! token_kinds {
             /// Text in double quotes, on one line.
             #[token("\"", |lexer| quoted(lexer, b'"'))]
             String,
-            /// Text in single quotes, where [`ScanOptions`](crate::ScanOptions) ask for it.
+            /// Text in single quotes, under C's rules.
             Character,
             /// Characters that belong to no token, or a quote that is not closed with the rest of its line.
             Unknown,

@@ -4,7 +4,8 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::ops::{Index, IndexMut};
 
-/// An index into an [`Arena`]. Define one with [`arena_id!`](crate::arena_id).
+/// An index into an [`Arena`]. Define one with `arena_id!`.
+#[doc(hidden)]
 pub trait ArenaId: Copy {
     /// The id of the element at `index`.
     fn from_index(index: usize) -> Self;
@@ -24,6 +25,7 @@ pub trait ArenaId: Copy {
 /// let id = words.alloc("main");
 /// assert_eq!((words[id], id.index()), ("main", 0));
 /// ```
+#[doc(hidden)]
 #[macro_export]
 macro_rules! arena_id {
     ($($(#[$meta:meta])* $vis:vis struct $name:ident;)+) => {$(
@@ -38,6 +40,7 @@ macro_rules! arena_id {
             ///
             /// If `index` does not fit in four bytes.
             #[inline]
+            #[doc(hidden)]
             $vis const fn from_index(index: usize) -> Self {
                 assert!(index < u32::MAX as usize, "an id has four bytes");
                 Self(::core::num::NonZeroU32::MIN.saturating_add(index as u32))
@@ -113,7 +116,7 @@ macro_rules! __serde_id {
     ($name:ident) => {};
 }
 
-/// A growing list of `T`, indexed by `Id`. Elements are never removed, so an id stays good.
+/// A list of `T`, indexed by `Id`. Indexing with an id of another arena may panic.
 #[derive(Clone, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
 pub struct Arena<Id, T> {
@@ -124,22 +127,26 @@ pub struct Arena<Id, T> {
 
 impl<Id: ArenaId, T> Arena<Id, T> {
     /// An empty arena. It does not allocate.
+    #[doc(hidden)]
     pub const fn new() -> Self {
         Arena { items: Vec::new(), id: PhantomData }
     }
 
     /// An empty arena with room for `capacity` elements.
+    #[doc(hidden)]
     pub fn with_capacity(capacity: usize) -> Self {
         Arena { items: Vec::with_capacity(capacity), id: PhantomData }
     }
 
     /// Makes room for `additional` more elements.
+    #[doc(hidden)]
     pub fn reserve(&mut self, additional: usize) {
         self.items.reserve(additional);
     }
 
     /// Adds an element and returns its id.
     #[inline]
+    #[doc(hidden)]
     pub fn alloc(&mut self, value: T) -> Id {
         let id = self.next_id();
         self.items.push(value);
@@ -148,6 +155,7 @@ impl<Id: ArenaId, T> Arena<Id, T> {
 
     /// The id that the next element will get.
     #[inline]
+    #[doc(hidden)]
     pub fn next_id(&self) -> Id {
         Id::from_index(self.items.len())
     }
@@ -160,6 +168,7 @@ impl<Id: ArenaId, T> Arena<Id, T> {
 
     /// The element, to change it, unless `id` belongs to a larger arena.
     #[inline]
+    #[doc(hidden)]
     pub fn get_mut(&mut self, id: Id) -> Option<&mut T> {
         self.items.get_mut(id.index())
     }
@@ -189,6 +198,7 @@ impl<Id: ArenaId, T> Arena<Id, T> {
     }
 
     /// Every element with its id, to change it.
+    #[doc(hidden)]
     pub fn iter_mut(
         &mut self,
     ) -> impl DoubleEndedIterator<Item = (Id, &mut T)> + ExactSizeIterator {
@@ -198,11 +208,6 @@ impl<Id: ArenaId, T> Arena<Id, T> {
     /// Every element.
     pub fn values(&self) -> std::slice::Iter<'_, T> {
         self.items.iter()
-    }
-
-    /// Every element, to change it.
-    pub fn values_mut(&mut self) -> std::slice::IterMut<'_, T> {
-        self.items.iter_mut()
     }
 
     /// The elements, in the order of their ids.

@@ -8,7 +8,8 @@ use std::hash::{Hash, Hasher};
 /// An entry is a summary, the constant, the stable name, the [`DefaultLevel`] and a small shader that draws the code.
 ///
 /// ```
-/// glsl_front_source::codes! {
+/// # mod glsl_front { pub use glsl_front_source as source; }
+/// glsl_front::source::codes! {
 ///     /// A name is used that nothing declares.
 ///     UNDECLARED_NAME = "undeclared-name", Error, "void main() { x = 1; }";
 /// }

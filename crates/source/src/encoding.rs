@@ -27,6 +27,7 @@ pub enum Encoding {
 /// What a file is that is not text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub enum BinaryFormat {
     /// A compiled SPIR-V module.
     SpirV,
@@ -49,7 +50,8 @@ impl Encoding {
     /// The bytes of `text` in this encoding. What was decoded from a file and not changed gives the file's own bytes.
     ///
     /// ```
-    /// let file = glsl_front_source::SourceFile::decode("a.frag", b"float a; // caf\xE9".to_vec());
+    /// # mod glsl_front { pub use glsl_front_source as source; }
+    /// let file = glsl_front::source::SourceFile::decode("a.frag", b"float a; // caf\xE9".to_vec());
     /// let edited = file.text().replace("a;", "alpha;");
     /// assert_eq!(file.encoding().encode(&edited), b"float alpha; // caf\xE9");
     /// ```
@@ -87,6 +89,7 @@ impl Encoding {
 }
 
 /// The byte that `c` stands for, if it is one of the characters that keep undecodable bytes in a file's text.
+#[doc(hidden)]
 pub fn undecoded_byte(c: char) -> Option<u8> {
     u8::try_from(u32::from(c).checked_sub(BYTE_ESCAPES)?).ok()
 }

@@ -7,6 +7,7 @@ use crate::{Arena, Span};
 
 crate::arena_id! {
     /// Names an [`Expansion`].
+    #[doc(hidden)]
     pub struct ExpansionId;
 }
 

@@ -11,6 +11,7 @@ use crate::encoding::{self, BinaryFormat, Encoding};
 
 /// What a column counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum ColumnUnit {
     /// Bytes of UTF-8.
     Bytes,
@@ -35,7 +36,8 @@ impl ColumnUnit {
 /// Lines end in LF, CR or CRLF. Lines and columns count from 1, and offsets from 0.
 ///
 /// ```
-/// use glsl_front_source::{ColumnUnit, SourceFile};
+/// # mod glsl_front { pub use glsl_front_source as source; }
+/// use glsl_front::source::{ColumnUnit, SourceFile};
 ///
 /// let file = SourceFile::new("a.frag", "int a;\r\n/* é */ int b;");
 /// let offset = file.text().find('b').unwrap();
@@ -177,6 +179,7 @@ impl SourceFile {
     }
 
     /// What the file is, if it is not text.
+    #[doc(hidden)]
     pub fn binary_format(&self) -> Option<BinaryFormat> {
         encoding::binary_format(self.text())
     }
@@ -191,7 +194,7 @@ impl SourceFile {
     }
 
     /// The number of the source string that holds `offset`.
-    pub fn string_at(&self, offset: usize) -> usize {
+    pub(crate) fn string_at(&self, offset: usize) -> usize {
         self.0.strings.partition_point(|(start, _)| *start <= offset).saturating_sub(1)
     }
 
@@ -238,6 +241,7 @@ impl SourceFile {
     }
 
     /// Whether both are clones of one file.
+    #[doc(hidden)]
     pub fn ptr_eq(&self, other: &SourceFile) -> bool {
         Arc::ptr_eq(&self.0, &other.0)
     }

@@ -5,9 +5,10 @@
 //! A [`Diagnostic`] handed to the [`Reporter`] takes all that with it, and can be shown without the map.
 //!
 //! ```
-//! use glsl_front_source::{Diagnostic, Reporter, SourceFile, SourceMap, Span};
+//! # mod glsl_front { pub use glsl_front_source as source; }
+//! use glsl_front::source::{Diagnostic, Reporter, SourceFile, SourceMap, Span};
 //!
-//! glsl_front_source::codes! {
+//! glsl_front::source::codes! {
 //!     /// A word is misspelt.
 //!     TYPO = "typo", Error, "flaot x;";
 //! }
@@ -20,6 +21,7 @@
 
 mod arena;
 mod code;
+#[doc(hidden)]
 pub mod codes;
 mod diagnostic;
 mod encoding;

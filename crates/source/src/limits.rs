@@ -7,7 +7,8 @@ macro_rules! limits {
         /// Going past one ends the run with one diagnostic that names it.
         ///
         /// ```
-        /// let limits = glsl_front_source::Limits::new().with_include_depth(8);
+        /// # mod glsl_front { pub use glsl_front_source as source; }
+        /// let limits = glsl_front::source::Limits::new().with_include_depth(8);
         /// assert_eq!(limits.include_depth(), 8);
         /// ```
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -108,5 +109,11 @@ limits! {
 impl Default for Limits {
     fn default() -> Limits {
         Limits::new()
+    }
+}
+
+impl std::fmt::Display for Limit {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.pad(self.name())
     }
 }

@@ -64,7 +64,8 @@ struct Inclusion {
 /// Spans that do not belong to the map give `None`, as [`Span::NONE`] does.
 ///
 /// ```
-/// use glsl_front_source::{SourceFile, SourceMap, Span};
+/// # mod glsl_front { pub use glsl_front_source as source; }
+/// use glsl_front::source::{SourceFile, SourceMap, Span};
 ///
 /// let sources = SourceMap::new(SourceFile::new("a.frag", "int i;\nfloat x;"));
 /// assert_eq!(sources.text(Span::new(7, 12)), Some("float"));

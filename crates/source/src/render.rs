@@ -30,7 +30,8 @@ pub enum RenderStyle {
 /// bytes that could not be decoded, become U+FFFD.
 ///
 /// ```
-/// assert_eq!(glsl_front_source::printable("\u{1b}[2J"), "␛[2J");
+/// # mod glsl_front { pub use glsl_front_source as source; }
+/// assert_eq!(glsl_front::source::printable("\u{1b}[2J"), "␛[2J");
 /// ```
 pub fn printable(text: &str) -> Cow<'_, str> {
     let stand_in = |c: char| match c {

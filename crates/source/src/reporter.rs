@@ -37,8 +37,9 @@ impl fmt::Debug for dyn Handler {
 /// The diagnostics of one run. Every layer reports here, and stops once [`Reporter::is_aborted`].
 ///
 /// ```
+/// # mod glsl_front { pub use glsl_front_source as source; }
 /// use std::sync::Arc;
-/// use glsl_front_source::{Control, Diagnostic, Levels, Reporter};
+/// use glsl_front::source::{Control, Diagnostic, Levels, Reporter};
 ///
 /// let stop_at_first_error = |found: &Diagnostic| if found.is_error() { Control::Abort } else { Control::Continue };
 /// let reporter = Reporter::new().with_levels(Levels::new().with_lenient(true)).with_handler(Arc::new(stop_at_first_error));
@@ -93,6 +94,7 @@ impl Reporter {
     }
 
     /// Whether the lenient preset is on.
+    #[doc(hidden)]
     pub fn is_lenient(&self) -> bool {
         self.levels.is_lenient()
     }
@@ -115,6 +117,7 @@ impl Reporter {
 
     /// Reports that the input goes past `limit`, whose value is `value`, and ends the run.
     #[cold]
+    #[doc(hidden)]
     pub fn limit_exceeded(&mut self, limit: Limit, value: usize, span: Span, sources: &SourceMap) {
         let message = format!("{}: the `{}` limit is {value}", limit.subject(), limit.name());
         let help = format!("`Limits::with_{}` raises the limit", limit.name());
@@ -128,6 +131,7 @@ impl Reporter {
 
     /// Reports a fault after which nothing can be done, as an error at any level, and ends the run.
     #[cold]
+    #[doc(hidden)]
     pub fn fatal(&mut self, diagnostic: Diagnostic, sources: &SourceMap) {
         self.keep(diagnostic, Severity::Error, sources);
         self.aborted = true;
@@ -160,6 +164,7 @@ impl Reporter {
 
     /// The number of errors so far.
     #[inline]
+    #[doc(hidden)]
     pub fn error_count(&self) -> usize {
         self.errors
     }

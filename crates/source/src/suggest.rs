@@ -12,6 +12,7 @@ const LONGEST: usize = 64;
 /// assert_eq!(glsl_front_source::suggest("nromalize", ["normal", "normalize"]), Some("normalize"));
 /// assert_eq!(glsl_front_source::suggest("x", ["y"]), None);
 /// ```
+#[doc(hidden)]
 pub fn suggest<S: AsRef<str>>(name: &str, candidates: impl IntoIterator<Item = S>) -> Option<S> {
     if name.len() > LONGEST {
         return None;

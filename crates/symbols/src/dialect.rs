@@ -35,6 +35,7 @@ impl GlslDialect {
     }
 
     /// A dialect that goes on from `language`, for a fragment of a shader.
+    #[doc(hidden)]
     pub fn from_language(language: Language) -> GlslDialect {
         GlslDialect { language, is_version_assumed: false, is_settled: true, lacks_stage: None }
     }
@@ -56,6 +57,7 @@ impl GlslDialect {
     }
 
     /// Carries out an `#extension` that is not in the text, without a report.
+    #[doc(hidden)]
     pub fn apply(&mut self, name: &str, behavior: Behavior) {
         self.language.apply(name, behavior);
         self.lacks_stage = self.lacks_stage.filter(|_| !self.has_stage());
@@ -73,6 +75,7 @@ impl GlslDialect {
 
     /// The error to report once the whole shader has been read, if its stage does not exist in its
     /// version and no extension has supplied it.
+    #[doc(hidden)]
     pub fn stage_fault(&self) -> Option<Diagnostic> {
         let span = self.lacks_stage?;
         let stage = self.language.environment().stage()?;

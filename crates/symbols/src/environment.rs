@@ -72,7 +72,7 @@ pub(crate) use {named_enum, serde_by_name};
 
 serde_by_name!(Version);
 
-/// The text is not the name of a [`Version`], [`Profile`], [`Stage`] or [`Target`].
+/// The text is not the name of a [`Version`], a [`Stage`] or the like. It displays the names that exist.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[error("`{found}` is not a {what}; expected one of {expected}")]
 pub struct ParseNameError {
@@ -131,7 +131,8 @@ impl Target {
 /// The version, profile, stage and target of a shader.
 ///
 /// ```
-/// # use glsl_front_symbols::{Environment, Profile, Stage, Version};
+/// # mod glsl_front { pub use glsl_front_symbols as symbols; }
+/// use glsl_front::symbols::{Environment, Profile, Stage, Version};
 /// let environment = Environment::new(Version::GLSL_330).with_stage(Stage::Fragment);
 /// assert_eq!(environment.profile(), Profile::Core);
 /// ```

@@ -137,3 +137,9 @@ impl FeatureSet {
         FeatureSet(self.0 | other.0)
     }
 }
+
+impl std::fmt::Display for Feature {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.pad(self.name())
+    }
+}

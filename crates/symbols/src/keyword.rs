@@ -75,3 +75,9 @@ syntax_keywords! {
     SpirvLiteral = "spirv_literal",
     SpirvId = "spirv_id",
 }
+
+impl std::fmt::Display for SyntaxKeyword {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.pad(self.name())
+    }
+}

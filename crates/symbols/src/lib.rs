@@ -1,11 +1,15 @@
 //! What words mean: the versions and extensions of GLSL, its types, and the symbol table.
 //!
+//! A checked shader has a [`SymbolTable`], in which each [`Symbol`] has a [`Type`], its
+//! [`Qualifiers`] and, if it is a constant, a [`Value`].
+//!
 //! A [`Registry`] holds the data of all versions and extensions. An [`Environment`] says what a
 //! shader is written for, and a [`Language`] is the state of one run in it: the keywords, features
 //! and layout qualifiers in force after the `#extension` directives so far.
 //!
-//! This crate knows no syntax tree.
+//! Nothing here knows a syntax tree.
 
+#[doc(hidden)]
 pub mod codes;
 mod dialect;
 mod environment;
@@ -28,9 +32,7 @@ pub use keyword::{Keyword, SyntaxKeyword};
 pub use language::{
     Availability, Behavior, ExtensionProblem, Language, LayoutUse, LayoutValue, Providers,
 };
-pub use registry::{
-    Condition, DataError, DataFile, Extension, ExtensionId, LayoutSite, Registry, preamble_defines,
-};
+pub use registry::{Condition, DataError, DataFile, Extension, ExtensionId, LayoutSite, Registry};
 pub use stage::Stage;
 pub use table::{
     Layout, LayoutEntry, MatrixOrder, Modifier, Modifiers, Packing, Parameter, Precision,

@@ -83,6 +83,8 @@ pub struct Reference {
 }
 
 /// All that a shader declares, the built-ins that it uses, and every use of a name.
+///
+/// Index it with a [`SymbolId`] or a [`ScopeId`]; one of another table may panic.
 #[derive(Clone, Debug)]
 pub struct SymbolTable {
     symbols: Arena<SymbolId, Symbol>,

@@ -24,7 +24,8 @@ pub use self::{
 /// The type of a value. It stands alone, is cheap to clone, and displays as GLSL spells it.
 ///
 /// ```
-/// use glsl_front_symbols::{Scalar, Size, Type};
+/// # mod glsl_front { pub use glsl_front_symbols as symbols; }
+/// use glsl_front::symbols::{Scalar, Size, Type};
 ///
 /// let ty = Type::from_name("ivec3").unwrap();
 /// assert_eq!(ty, Type::Vector(Scalar::Int, 3));

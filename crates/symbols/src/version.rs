@@ -7,10 +7,11 @@ use crate::ParseNameError;
 /// A version of GLSL or of ESSL. It is spelt `450`, `100` or `300es`.
 ///
 /// ```
-/// # use glsl_front_symbols::Version;
+/// # mod glsl_front { pub use glsl_front_symbols as symbols; }
+/// use glsl_front::symbols::Version;
 /// let version: Version = "310es".parse()?;
 /// assert_eq!((version.number(), version.label()), (310, "ESSL 3.10"));
-/// # Ok::<(), glsl_front_symbols::ParseNameError>(())
+/// # Ok::<(), glsl_front::symbols::ParseNameError>(())
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Version {

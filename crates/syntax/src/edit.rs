@@ -24,14 +24,15 @@ pub struct TextEdit {
 /// insertions at one place.
 ///
 /// ```
-/// use glsl_front_source::{FileId, SourceFile, SourceMap};
-/// use glsl_front_syntax::Edits;
+/// # mod glsl_front { pub use glsl_front_source as source; pub use glsl_front_syntax as syntax; }
+/// use glsl_front::source::{FileId, SourceFile, SourceMap};
+/// use glsl_front::syntax::Edits;
 ///
 /// let sources = SourceMap::new(SourceFile::decode("a.frag", b"float a; // caf\xE9".to_vec()));
 /// let mut edits = Edits::new();
 /// edits.replace(FileId::MAIN, 6..7, "alpha").insert(FileId::MAIN, 0, "uniform ");
 /// assert_eq!(edits.apply(&sources)?[0].to_bytes(), b"uniform float alpha; // caf\xE9");
-/// # Ok::<(), glsl_front_syntax::EditError>(())
+/// # Ok::<(), glsl_front::syntax::EditError>(())
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Edits(Vec<TextEdit>);

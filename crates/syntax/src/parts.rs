@@ -29,6 +29,7 @@ pub(crate) fn for_each_part(ast: &Ast, node: NodeId, each: impl FnMut(SyntaxKind
             }
             parts.array(&ast[id].array);
         }
+        _ => {}
     }
 }
 

@@ -4,6 +4,7 @@
 
 mod codegen;
 mod lr;
+mod tidy;
 
 use std::path::Path;
 use std::process::ExitCode;
@@ -15,7 +16,8 @@ usage: cargo xtask TASK
 
 tasks:
   codegen [--check]  generate src/generated/ from each crates/*/src/*.lalrpop;
-                     with --check, only fail if a generated file is out of date";
+                     with --check, only fail if a generated file is out of date
+  tidy               check module docs, the length of files, and the links of the manual";
 
 fn main() -> ExitCode {
     let args: Vec<String> = std::env::args().skip(1).collect();
@@ -26,6 +28,7 @@ fn main() -> ExitCode {
     let result = match args[..] {
         ["codegen"] => codegen::run(&root, codegen::Mode::Write),
         ["codegen", "--check"] => codegen::run(&root, codegen::Mode::Check),
+        ["tidy"] => tidy::run(&root),
         _ => {
             eprintln!("{USAGE}");
             return ExitCode::from(2);

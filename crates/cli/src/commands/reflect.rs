@@ -8,14 +8,13 @@ use glsl_front::reflect::{
 };
 use glsl_front::symbols::{Layout, Modifiers, Storage, Value};
 
+use super::symbols::is_short;
 use crate::outcome::Outcome;
 use crate::output::{Format, Output};
 use crate::table;
 
 /// Members that lie deeper are indented no further.
 const DEEPEST_INDENT: usize = 16;
-/// A value with more components than this is left out.
-const LONGEST_VALUE: usize = 16;
 
 pub(crate) type Args = crate::args::FileArgs;
 
@@ -239,7 +238,7 @@ fn cell(content: Option<impl Display>) -> String {
 }
 
 fn value(value: Option<&Value>) -> String {
-    cell(value.filter(|value| value.components().len() <= LONGEST_VALUE))
+    cell(value.filter(|value| is_short(value)))
 }
 
 fn yes_or_no(is_so: bool) -> String {

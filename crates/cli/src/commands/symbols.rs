@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use glsl_front::preprocessor::Macro;
 use glsl_front::source::Location;
-use glsl_front::symbols::{Scope, ScopeId, Symbol, SymbolId, SymbolKind};
+use glsl_front::symbols::{Scope, ScopeId, Symbol, SymbolId, SymbolKind, Value};
 use glsl_front::{Environment, Shader};
 use serde::Serialize;
 
@@ -84,9 +84,13 @@ fn definition(found: &Macro, shader: &Shader) -> String {
     line
 }
 
+pub(super) fn is_short(value: &Value) -> bool {
+    value.components().len() <= LONGEST_VALUE
+}
+
 /// The symbol much as GLSL would declare it.
 pub(super) fn declaration(symbol: &Symbol) -> String {
-    match symbol.value.as_ref().filter(|value| value.components().len() <= LONGEST_VALUE) {
+    match symbol.value.as_ref().filter(|value| is_short(value)) {
         Some(value) => format!("{symbol} = {value}"),
         None => symbol.to_string(),
     }

@@ -52,7 +52,7 @@ fn meanings(shader: &Shader) -> Meanings {
             meanings.entry((range.file, range.start)).or_insert(meaning);
         }
     };
-    shader.symbols().iter().for_each(|(id, symbol)| add(symbol.span(), Meaning::Symbol(id)));
+    shader.symbols().declared().for_each(|(id, symbol)| add(symbol.span(), Meaning::Symbol(id)));
     shader.references().iter().for_each(|found| add(found.span, Meaning::Symbol(found.symbol)));
     for (_, expr) in shader.ast().exprs() {
         if let ExprKind::Field { field, .. } = &expr.kind {

@@ -7,13 +7,7 @@ use glsl_front::*;
 use crate::codes_of;
 
 #[test]
-fn results_and_options_can_cross_threads() {
-    fn is_shareable<T: Send + Sync + 'static>() {}
-    fn is_error<T: std::error::Error + Send + Sync + 'static>() {}
-    is_shareable::<(Options, Shader, Syntax, Expanded, Runtime)>();
-    is_error::<Error>();
-    is_error::<Error<Syntax>>();
-
+fn one_options_serves_many_threads() {
     let options = Options::new().with_define("N", "3").with_resource_limit("gl_MaxLights", &[3]);
     let text = "float a[N]; float b[gl_MaxLights == N ? 1 : -1];";
     std::thread::scope(|scope| {

@@ -3,6 +3,7 @@
 mod api;
 mod build_script;
 mod codes;
+mod contract;
 mod examples;
 mod extensions;
 mod files;

@@ -63,14 +63,14 @@ pub struct ShaderDecl {
     /// The metadata after the name, then that after the parameters.
     pub metadata: Vec<Metadatum>,
     /// Its parameters.
-    pub params: Vec<Param>,
+    pub params: Vec<Parameter>,
     /// A block.
     pub body: StmtId,
 }
 
 impl ShaderDecl {
     /// `ty name(params) body`
-    pub fn new(ty: ShaderType, name: Ident, params: Vec<Param>, body: StmtId) -> Self {
+    pub fn new(ty: ShaderType, name: Ident, params: Vec<Parameter>, body: StmtId) -> Self {
         Self { ty, name, metadata: Vec::new(), params, body }
     }
 }
@@ -81,13 +81,13 @@ impl ShaderDecl {
 #[non_exhaustive]
 pub struct Function {
     /// What it returns.
-    pub return_type: TypeSpec,
+    pub return_type: TypeSpecifier,
     /// Its name.
     pub name: Ident,
     /// The metadata after the name, then that after the parameters.
     pub metadata: Vec<Metadatum>,
     /// Its parameters.
-    pub params: Vec<Param>,
+    pub params: Vec<Parameter>,
     /// A block, unless this is a prototype.
     pub body: Option<StmtId>,
 }
@@ -95,9 +95,9 @@ pub struct Function {
 impl Function {
     /// `return_type name(params) body`
     pub fn new(
-        return_type: TypeSpec,
+        return_type: TypeSpecifier,
         name: Ident,
-        params: Vec<Param>,
+        params: Vec<Parameter>,
         body: Option<StmtId>,
     ) -> Self {
         Self { return_type, name, metadata: Vec::new(), params, body }
@@ -108,11 +108,11 @@ impl Function {
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
-pub struct Param {
+pub struct Parameter {
     /// Whether it is marked `output`.
     pub is_output: bool,
     /// Its type, or that of its elements.
-    pub ty: TypeSpec,
+    pub ty: TypeSpecifier,
     /// Its name, array size and default.
     pub declarator: Declarator,
     /// What stands in `[[ ]]` after it.
@@ -121,9 +121,9 @@ pub struct Param {
     pub span: Span,
 }
 
-impl Param {
+impl Parameter {
     /// An input without metadata, and with no place in the source.
-    pub fn new(ty: TypeSpec, declarator: Declarator) -> Self {
+    pub fn new(ty: TypeSpecifier, declarator: Declarator) -> Self {
         Self { is_output: false, ty, declarator, metadata: Vec::new(), span: Span::NONE }
     }
 }
@@ -172,14 +172,14 @@ impl Struct {
 #[non_exhaustive]
 pub struct Variables {
     /// Their type, or that of their elements.
-    pub ty: TypeSpec,
+    pub ty: TypeSpecifier,
     /// The names.
     pub declarators: Vec<Declarator>,
 }
 
 impl Variables {
     /// `ty declarators;`
-    pub fn new(ty: TypeSpec, declarators: Vec<Declarator>) -> Self {
+    pub fn new(ty: TypeSpecifier, declarators: Vec<Declarator>) -> Self {
         Self { ty, declarators }
     }
 }
@@ -229,14 +229,14 @@ impl std::fmt::Display for ArrayLength {
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
-pub struct TypeSpec {
+pub struct TypeSpecifier {
     /// Which type.
     pub name: TypeName,
     /// Its text.
     pub span: Span,
 }
 
-impl TypeSpec {
+impl TypeSpecifier {
     /// A type written at `span`.
     pub fn new(name: TypeName, span: Span) -> Self {
         Self { name, span }

@@ -6,7 +6,7 @@ use glsl_front_source::tree::{Agenda, Outline};
 use glsl_front_source::{SourceMap, Span};
 
 use super::{
-    Ast, DeclId, DeclKind, Declarator, ExprKind, Metadatum, NodeId, Param, StmtId, StmtKind,
+    Ast, DeclId, DeclKind, Declarator, ExprKind, Metadatum, NodeId, Parameter, StmtId, StmtKind,
     Variables,
 };
 
@@ -106,7 +106,7 @@ impl Rows<'_> {
         self.agenda.push(Row::Close);
     }
 
-    fn callable(&mut self, metadata: &[Metadatum], params: &[Param], body: Option<StmtId>) {
+    fn callable(&mut self, metadata: &[Metadatum], params: &[Parameter], body: Option<StmtId>) {
         self.metadata(metadata);
         for param in params {
             let role = if param.is_output { "Parameter output" } else { "Parameter" };

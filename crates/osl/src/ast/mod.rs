@@ -5,7 +5,8 @@
 //! make deep trees, so nothing here recurses.
 //!
 //! ```
-//! use glsl_front_osl::ast::{Ast, BinaryOp, ExprKind, Literal, Span};
+//! # mod glsl_front { pub use glsl_front_osl as osl; }
+//! use glsl_front::osl::ast::{Ast, BinaryOp, ExprKind, Literal, Span};
 //!
 //! let mut ast = Ast::new();
 //! let lhs = ast.add_expr(ExprKind::Name("u".into()));
@@ -27,10 +28,11 @@ pub use glsl_front_source::Span;
 #[doc(inline)]
 pub use glsl_front_source::tree::{Flow, Ident, PrintOptions};
 use glsl_front_source::{Arena, arena_id, node_access};
+pub use smol_str::SmolStr;
 
 pub use self::decl::{
-    ArrayLength, Decl, DeclKind, Declarator, Function, Metadatum, Param, ShaderDecl, ShaderType,
-    SimpleType, Struct, TypeName, TypeSpec, Variables,
+    ArrayLength, Decl, DeclKind, Declarator, Function, Metadatum, Parameter, ShaderDecl,
+    ShaderType, SimpleType, Struct, TypeName, TypeSpecifier, Variables,
 };
 pub use self::dump::Dump;
 pub use self::expr::{AssignOp, BinaryOp, Expr, ExprKind, Literal, UnaryOp};
@@ -62,6 +64,7 @@ arena_id! {
 /// Names a node of any kind.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
 pub enum NodeId {
     /// An expression.
     Expr(ExprId),

@@ -6,13 +6,14 @@ use glsl_front_source::tree::{Agenda, Flow, Walker, walk};
 use glsl_front_source::visitor_hooks;
 
 use super::{
-    Ast, DeclId, DeclKind, Declarator, ExprId, Metadatum, NodeId, Param, StmtId, StmtKind,
+    Ast, DeclId, DeclKind, Declarator, ExprId, Metadatum, NodeId, Parameter, StmtId, StmtKind,
 };
 
 /// Reads a tree. Override the hooks that you need, and start it with [`Ast::visit`].
 ///
 /// ```
-/// use glsl_front_osl::ast::{Ast, ExprId, ExprKind, Flow, Visit};
+/// # mod glsl_front { pub use glsl_front_osl as osl; pub use glsl_front_source as source; }
+/// use glsl_front::osl::ast::{Ast, ExprId, ExprKind, Flow, Visit};
 ///
 /// struct Callees<'a>(Vec<&'a str>);
 ///
@@ -25,8 +26,8 @@ use super::{
 ///     }
 /// }
 ///
-/// let file = glsl_front_source::SourceFile::new("a.osl", "surface s() { Ci = diffuse(normalize(N)); }");
-/// let shader = glsl_front_osl::Library::standard().parse(file, &Default::default(), &mut Default::default());
+/// let file = glsl_front::source::SourceFile::new("a.osl", "surface s() { Ci = diffuse(normalize(N)); }");
+/// let shader = glsl_front::osl::Library::standard().parse(file, &Default::default(), &mut Default::default());
 /// let mut callees = Callees(Vec::new());
 /// shader.ast().visit(&mut callees);
 /// assert_eq!(callees.0, ["diffuse", "normalize"]);
@@ -79,9 +80,12 @@ impl Ast {
 
     /// The nodes that `node` refers to directly, in source order, but that the metadata of a shader
     /// or a function comes before its parameters.
-    pub fn children(&self, node: NodeId) -> impl DoubleEndedIterator<Item = NodeId> + use<> {
+    pub fn children<I: Into<NodeId>>(
+        &self,
+        node: I,
+    ) -> impl DoubleEndedIterator<Item = NodeId> + use<I> {
         let mut children = Vec::new();
-        self.for_each_child(node, |child| children.push(child));
+        self.for_each_child(node.into(), |child| children.push(child));
         children.into_iter()
     }
 
@@ -142,7 +146,10 @@ fn value(declarator: &Declarator) -> Option<NodeId> {
     declarator.initializer.map(NodeId::from)
 }
 
-fn head_values<'a>(metadata: &'a [Metadatum], params: &'a [Param]) -> impl Iterator<Item = NodeId> {
+fn head_values<'a>(
+    metadata: &'a [Metadatum],
+    params: &'a [Parameter],
+) -> impl Iterator<Item = NodeId> {
     let entries = |metadata: &'a [Metadatum]| metadata.iter().map(|entry| &entry.declarator);
     let of_params = params
         .iter()

@@ -6,7 +6,7 @@ use super::Checker;
 use super::initializer::Site;
 use super::names::Role;
 use crate::ast::{
-    ArrayLength, Declarator, Metadatum, SimpleType, Struct, TypeName, TypeSpec, Variables,
+    ArrayLength, Declarator, Metadatum, SimpleType, Struct, TypeName, TypeSpecifier, Variables,
 };
 use crate::symbols::{BaseType, Details, Fields, SymbolKind, Type};
 use crate::{codes, constant};
@@ -19,7 +19,7 @@ pub(super) enum Lengths {
 }
 
 impl<'a> Checker<'a> {
-    pub(super) fn resolve_type(&mut self, spec: &'a TypeSpec) -> Type {
+    pub(super) fn resolve_type(&mut self, spec: &'a TypeSpecifier) -> Type {
         match &spec.name {
             TypeName::Simple(ty) => Type::from(*ty),
             TypeName::Closure(SimpleType::Color) => Type::CLOSURE,

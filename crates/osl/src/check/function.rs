@@ -5,7 +5,7 @@ use glsl_front_source::{Diagnostic, Limit, Span};
 use super::declaration::Lengths;
 use super::initializer::Site;
 use super::{Binding, Checker};
-use crate::ast::{DeclId, ExprId, Function, Ident, Param, ShaderDecl};
+use crate::ast::{DeclId, ExprId, Function, Ident, Parameter, ShaderDecl};
 use crate::codes;
 use crate::symbols::{Body, Details, Formal, Rest, Signature, SymbolId, SymbolKind, Type};
 
@@ -47,7 +47,7 @@ impl<'a> Checker<'a> {
         self.frames.pop();
     }
 
-    fn shader_param(&mut self, param: &'a Param) -> SymbolId {
+    fn shader_param(&mut self, param: &'a Parameter) -> SymbolId {
         let Ident { name, span, .. } = &param.declarator.name;
         let base = self.resolve_type(&param.ty);
         let lengths = if param.is_output { Lengths::OnlySized } else { Lengths::Any };
@@ -72,7 +72,7 @@ impl<'a> Checker<'a> {
         self.declare_param(param, SymbolKind::ShaderParameter, ty)
     }
 
-    fn declare_param(&mut self, param: &'a Param, kind: SymbolKind, ty: Type) -> SymbolId {
+    fn declare_param(&mut self, param: &'a Parameter, kind: SymbolKind, ty: Type) -> SymbolId {
         self.metadata(&param.metadata);
         let id = self.declare(&param.declarator.name, kind, ty);
         self.analysis.symbols.own_mut(id).is_output = param.is_output;
@@ -93,7 +93,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn function_param(&mut self, param: &'a Param) -> SymbolId {
+    fn function_param(&mut self, param: &'a Parameter) -> SymbolId {
         let base = self.resolve_type(&param.ty);
         let ty = self.declared_type(base, &param.declarator, Lengths::Any);
         if let Some(default) = param.declarator.initializer {

@@ -3,10 +3,9 @@
 use glsl_front_source::{Diagnostic, Span, suggest};
 
 use super::{Binding, Checker};
-use crate::analysis::Reference;
 use crate::ast::{ExprId, Ident};
 use crate::codes;
-use crate::symbols::{Symbol, SymbolId, SymbolKind, Type};
+use crate::symbols::{Reference, Symbol, SymbolId, SymbolKind, Type};
 
 /// What the place of a name asks it to be.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -2,7 +2,7 @@
 
 use super::Checker;
 use super::function::has_metadata;
-use crate::ast::{Function, Param, TypeName, TypeSpec};
+use crate::ast::{Function, Parameter, TypeName, TypeSpecifier};
 use crate::symbols::{BaseType, Body, Formal, Rest, Signature, SymbolKind, Type};
 
 /// The members of `type`; the last three are those of `ptype`.
@@ -37,7 +37,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn formal(&mut self, param: &'a Param, member: Type) -> Formal {
+    fn formal(&mut self, param: &'a Parameter, member: Type) -> Formal {
         Formal {
             name: param.declarator.name.name.clone(),
             ty: self.member_type(&param.ty, member).with_array(param.declarator.array),
@@ -46,7 +46,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn member_type(&mut self, spec: &'a TypeSpec, member: Type) -> Type {
+    fn member_type(&mut self, spec: &'a TypeSpecifier, member: Type) -> Type {
         match self.placeholder(spec) {
             Some("type" | "ptype") => member,
             Some("anytype") => BaseType::Any.into(),
@@ -55,7 +55,7 @@ impl<'a> Checker<'a> {
     }
 
     /// The name of a type that nothing declares.
-    fn placeholder(&self, spec: &'a TypeSpec) -> Option<&'a str> {
+    fn placeholder(&self, spec: &'a TypeSpecifier) -> Option<&'a str> {
         match &spec.name {
             TypeName::Struct(name) if self.scopes.get(name).is_none() => Some(name),
             _ => None,

@@ -53,8 +53,8 @@ mod __parse__ShaderFile {
         Variant22(ElseChain),
         Variant23(Variables),
         Variant24(Vec<Variables>),
-        Variant25(Param),
-        Variant26(Vec<Param>),
+        Variant25(Parameter),
+        Variant26(Vec<Parameter>),
         Variant27(DeclKind),
         Variant28(Ident),
         Variant29(Vec<Declarator>),
@@ -67,7 +67,7 @@ mod __parse__ShaderFile {
         Variant36((BinaryOp, Span)),
         Variant37((DeclKind, Span)),
         Variant38(Block),
-        Variant39(TypeSpec),
+        Variant39(TypeSpecifier),
         Variant40(UnaryOp),
     }
     const __ACTION: &[i16] = &[
@@ -5287,7 +5287,7 @@ mod __parse__ShaderFile {
     fn __pop_Variant25<
     >(
         __symbols: &mut alloc::vec::Vec<(u32,__Symbol<>,u32)>
-    ) -> (u32, Param, u32)
+    ) -> (u32, Parameter, u32)
      {
         match __symbols.pop() {
             Some((__l, __Symbol::Variant25(__v), __r)) => (__l, __v, __r),
@@ -5337,7 +5337,7 @@ mod __parse__ShaderFile {
     fn __pop_Variant39<
     >(
         __symbols: &mut alloc::vec::Vec<(u32,__Symbol<>,u32)>
-    ) -> (u32, TypeSpec, u32)
+    ) -> (u32, TypeSpecifier, u32)
      {
         match __symbols.pop() {
             Some((__l, __Symbol::Variant39(__v), __r)) => (__l, __v, __r),
@@ -5397,7 +5397,7 @@ mod __parse__ShaderFile {
     fn __pop_Variant26<
     >(
         __symbols: &mut alloc::vec::Vec<(u32,__Symbol<>,u32)>
-    ) -> (u32, Vec<Param>, u32)
+    ) -> (u32, Vec<Parameter>, u32)
      {
         match __symbols.pop() {
             Some((__l, __Symbol::Variant26(__v), __r)) => (__l, __v, __r),
@@ -11123,10 +11123,10 @@ fn __action9<
     'b,
 >(
     b: &'b mut Builder<'a>,
-    (_, ty, _): (u32, TypeSpec, u32),
+    (_, ty, _): (u32, TypeSpecifier, u32),
     (_, name, _): (u32, Ident, u32),
     (_, early, _): (u32, Option<Vec<Metadatum>>, u32),
-    (_, params, _): (u32, Vec<Param>, u32),
+    (_, params, _): (u32, Vec<Parameter>, u32),
     (_, late, _): (u32, Option<Vec<Metadatum>>, u32),
     (_, body, _): (u32, Option<StmtId>, u32),
 ) -> DeclKind
@@ -11185,7 +11185,7 @@ fn __action13<
     b: &'b mut Builder<'a>,
     (_, __0, _): (u32, Tok, u32),
     (_, __1, _): (u32, Tok, u32),
-) -> Vec<Param>
+) -> Vec<Parameter>
 {
     Vec::new()
 }
@@ -11198,9 +11198,9 @@ fn __action14<
 >(
     b: &'b mut Builder<'a>,
     (_, _, _): (u32, Tok, u32),
-    (_, __0, _): (u32, Vec<Param>, u32),
+    (_, __0, _): (u32, Vec<Parameter>, u32),
     (_, _, _): (u32, Tok, u32),
-) -> Vec<Param>
+) -> Vec<Parameter>
 {
     __0
 }
@@ -11214,13 +11214,13 @@ fn __action15<
     b: &'b mut Builder<'a>,
     (_, l, _): (u32, u32, u32),
     (_, output, _): (u32, Option<Tok>, u32),
-    (_, ty, _): (u32, TypeSpec, u32),
+    (_, ty, _): (u32, TypeSpecifier, u32),
     (_, declarator, _): (u32, Declarator, u32),
     (_, metadata, _): (u32, Option<Vec<Metadatum>>, u32),
     (_, r, _): (u32, u32, u32),
-) -> Param
+) -> Parameter
 {
-    Param {
+    Parameter {
         is_output: output.is_some(),
         ty,
         declarator,
@@ -11391,7 +11391,7 @@ fn __action26<
     'b,
 >(
     b: &'b mut Builder<'a>,
-    (_, __0, _): (u32, TypeSpec, u32),
+    (_, __0, _): (u32, TypeSpecifier, u32),
     (_, __1, _): (u32, Vec<Declarator>, u32),
     (_, _, _): (u32, Tok, u32),
 ) -> Variables
@@ -11435,9 +11435,9 @@ fn __action29<
     'b,
 >(
     b: &'b mut Builder<'a>,
-    (_, ty, _): (u32, TypeSpec, u32),
+    (_, ty, _): (u32, TypeSpecifier, u32),
     (_, name, _): (u32, Ident, u32),
-    (_, params, _): (u32, Vec<Param>, u32),
+    (_, params, _): (u32, Vec<Parameter>, u32),
     (_, metadata, _): (u32, Option<Vec<Metadatum>>, u32),
     (_, body, _): (u32, Option<StmtId>, u32),
 ) -> DeclKind
@@ -11481,7 +11481,7 @@ fn __action32<
     'b,
 >(
     b: &'b mut Builder<'a>,
-    (_, __0, _): (u32, TypeSpec, u32),
+    (_, __0, _): (u32, TypeSpecifier, u32),
     (_, __1, _): (u32, Vec<Declarator>, u32),
 ) -> DeclKind
 {
@@ -11572,9 +11572,9 @@ fn __action38<
     (_, l, _): (u32, u32, u32),
     (_, ty, _): (u32, SimpleType, u32),
     (_, r, _): (u32, u32, u32),
-) -> TypeSpec
+) -> TypeSpecifier
 {
-    TypeSpec::new(TypeName::Simple(ty), Span::new(l, r))
+    TypeSpecifier::new(TypeName::Simple(ty), Span::new(l, r))
 }
 
 #[allow(unused_variables)]
@@ -11588,9 +11588,9 @@ fn __action39<
     (_, _, _): (u32, Tok, u32),
     (_, ty, _): (u32, SimpleType, u32),
     (_, r, _): (u32, u32, u32),
-) -> TypeSpec
+) -> TypeSpecifier
 {
-    TypeSpec::new(TypeName::Closure(ty), Span::new(l, r))
+    TypeSpecifier::new(TypeName::Closure(ty), Span::new(l, r))
 }
 
 #[allow(unused_variables)]
@@ -11603,9 +11603,9 @@ fn __action40<
     (_, l, _): (u32, u32, u32),
     (_, name, _): (u32, TextId, u32),
     (_, r, _): (u32, u32, u32),
-) -> TypeSpec
+) -> TypeSpecifier
 {
-    TypeSpec::new(TypeName::Struct(b.tokens.text(name)), Span::new(l, r))
+    TypeSpecifier::new(TypeName::Struct(b.tokens.text(name)), Span::new(l, r))
 }
 
 #[allow(unused_variables)]
@@ -14385,9 +14385,9 @@ fn __action239<
     'b,
 >(
     b: &'b mut Builder<'a>,
-    (_, __0, _): (u32, Vec<Param>, u32),
+    (_, __0, _): (u32, Vec<Parameter>, u32),
     (_, _, _): (u32, Option<()>, u32),
-) -> Vec<Param>
+) -> Vec<Parameter>
 {
     __0
 }
@@ -14484,8 +14484,8 @@ fn __action246<
     'b,
 >(
     b: &'b mut Builder<'a>,
-    (_, __0, _): (u32, Param, u32),
-) -> Vec<Param>
+    (_, __0, _): (u32, Parameter, u32),
+) -> Vec<Parameter>
 {
     vec![__0]
 }
@@ -14497,10 +14497,10 @@ fn __action247<
     'b,
 >(
     b: &'b mut Builder<'a>,
-    (_, mut list, _): (u32, Vec<Param>, u32),
+    (_, mut list, _): (u32, Vec<Parameter>, u32),
     (_, _, _): (u32, (), u32),
-    (_, item, _): (u32, Param, u32),
-) -> Vec<Param>
+    (_, item, _): (u32, Parameter, u32),
+) -> Vec<Parameter>
 {
     { list.push(item); list }
 }
@@ -14907,11 +14907,11 @@ fn __action275<
     b: &'b mut Builder<'a>,
     __0: (u32, u32, u32),
     __1: (u32, Tok, u32),
-    __2: (u32, TypeSpec, u32),
+    __2: (u32, TypeSpecifier, u32),
     __3: (u32, Declarator, u32),
     __4: (u32, Option<Vec<Metadatum>>, u32),
     __5: (u32, u32, u32),
-) -> Param
+) -> Parameter
 {
     let __start0 = __1.0.clone();
     let __end0 = __1.2.clone();
@@ -14940,11 +14940,11 @@ fn __action276<
 >(
     b: &'b mut Builder<'a>,
     __0: (u32, u32, u32),
-    __1: (u32, TypeSpec, u32),
+    __1: (u32, TypeSpecifier, u32),
     __2: (u32, Declarator, u32),
     __3: (u32, Option<Vec<Metadatum>>, u32),
     __4: (u32, u32, u32),
-) -> Param
+) -> Parameter
 {
     let __start0 = __0.2.clone();
     let __end0 = __1.0.clone();
@@ -15622,11 +15622,11 @@ fn __action298<
 >(
     b: &'b mut Builder<'a>,
     __0: (u32, Tok, u32),
-    __1: (u32, TypeSpec, u32),
+    __1: (u32, TypeSpecifier, u32),
     __2: (u32, Declarator, u32),
     __3: (u32, Option<Vec<Metadatum>>, u32),
     __4: (u32, u32, u32),
-) -> Param
+) -> Parameter
 {
     let __start0 = __0.0.clone();
     let __end0 = __0.0.clone();
@@ -15655,11 +15655,11 @@ fn __action299<
     'b,
 >(
     b: &'b mut Builder<'a>,
-    __0: (u32, TypeSpec, u32),
+    __0: (u32, TypeSpecifier, u32),
     __1: (u32, Declarator, u32),
     __2: (u32, Option<Vec<Metadatum>>, u32),
     __3: (u32, u32, u32),
-) -> Param
+) -> Parameter
 {
     let __start0 = __0.0.clone();
     let __end0 = __0.0.clone();
@@ -17257,7 +17257,7 @@ fn __action351<
     b: &'b mut Builder<'a>,
     __0: (u32, SimpleType, u32),
     __1: (u32, u32, u32),
-) -> TypeSpec
+) -> TypeSpecifier
 {
     let __start0 = __0.0.clone();
     let __end0 = __0.0.clone();
@@ -17286,7 +17286,7 @@ fn __action352<
     __0: (u32, Tok, u32),
     __1: (u32, SimpleType, u32),
     __2: (u32, u32, u32),
-) -> TypeSpec
+) -> TypeSpecifier
 {
     let __start0 = __0.0.clone();
     let __end0 = __0.0.clone();
@@ -17315,7 +17315,7 @@ fn __action353<
     b: &'b mut Builder<'a>,
     __0: (u32, TextId, u32),
     __1: (u32, u32, u32),
-) -> TypeSpec
+) -> TypeSpecifier
 {
     let __start0 = __0.0.clone();
     let __end0 = __0.0.clone();
@@ -18058,10 +18058,10 @@ fn __action378<
 >(
     b: &'b mut Builder<'a>,
     __0: (u32, Tok, u32),
-    __1: (u32, TypeSpec, u32),
+    __1: (u32, TypeSpecifier, u32),
     __2: (u32, Declarator, u32),
     __3: (u32, Option<Vec<Metadatum>>, u32),
-) -> Param
+) -> Parameter
 {
     let __start0 = __3.2.clone();
     let __end0 = __3.2.clone();
@@ -18089,10 +18089,10 @@ fn __action379<
     'b,
 >(
     b: &'b mut Builder<'a>,
-    __0: (u32, TypeSpec, u32),
+    __0: (u32, TypeSpecifier, u32),
     __1: (u32, Declarator, u32),
     __2: (u32, Option<Vec<Metadatum>>, u32),
-) -> Param
+) -> Parameter
 {
     let __start0 = __2.2.clone();
     let __end0 = __2.2.clone();
@@ -19779,7 +19779,7 @@ fn __action437<
 >(
     b: &'b mut Builder<'a>,
     __0: (u32, SimpleType, u32),
-) -> TypeSpec
+) -> TypeSpecifier
 {
     let __start0 = __0.2.clone();
     let __end0 = __0.2.clone();
@@ -19806,7 +19806,7 @@ fn __action438<
     b: &'b mut Builder<'a>,
     __0: (u32, Tok, u32),
     __1: (u32, SimpleType, u32),
-) -> TypeSpec
+) -> TypeSpecifier
 {
     let __start0 = __1.2.clone();
     let __end0 = __1.2.clone();
@@ -19833,7 +19833,7 @@ fn __action439<
 >(
     b: &'b mut Builder<'a>,
     __0: (u32, TextId, u32),
-) -> TypeSpec
+) -> TypeSpecifier
 {
     let __start0 = __0.2.clone();
     let __end0 = __0.2.clone();
@@ -20110,9 +20110,9 @@ fn __action449<
     'b,
 >(
     b: &'b mut Builder<'a>,
-    __0: (u32, Vec<Param>, u32),
+    __0: (u32, Vec<Parameter>, u32),
     __1: (u32, (), u32),
-) -> Vec<Param>
+) -> Vec<Parameter>
 {
     let __start0 = __1.0.clone();
     let __end0 = __1.2.clone();
@@ -20136,8 +20136,8 @@ fn __action450<
     'b,
 >(
     b: &'b mut Builder<'a>,
-    __0: (u32, Vec<Param>, u32),
-) -> Vec<Param>
+    __0: (u32, Vec<Parameter>, u32),
+) -> Vec<Parameter>
 {
     let __start0 = __0.2.clone();
     let __end0 = __0.2.clone();
@@ -20851,10 +20851,10 @@ fn __action471<
 >(
     b: &'b mut Builder<'a>,
     __0: (u32, Tok, u32),
-    __1: (u32, TypeSpec, u32),
+    __1: (u32, TypeSpecifier, u32),
     __2: (u32, Declarator, u32),
     __3: (u32, Vec<Metadatum>, u32),
-) -> Param
+) -> Parameter
 {
     let __start0 = __3.0.clone();
     let __end0 = __3.2.clone();
@@ -20881,9 +20881,9 @@ fn __action472<
 >(
     b: &'b mut Builder<'a>,
     __0: (u32, Tok, u32),
-    __1: (u32, TypeSpec, u32),
+    __1: (u32, TypeSpecifier, u32),
     __2: (u32, Declarator, u32),
-) -> Param
+) -> Parameter
 {
     let __start0 = __2.2.clone();
     let __end0 = __2.2.clone();
@@ -20910,10 +20910,10 @@ fn __action473<
     'b,
 >(
     b: &'b mut Builder<'a>,
-    __0: (u32, TypeSpec, u32),
+    __0: (u32, TypeSpecifier, u32),
     __1: (u32, Declarator, u32),
     __2: (u32, Vec<Metadatum>, u32),
-) -> Param
+) -> Parameter
 {
     let __start0 = __2.0.clone();
     let __end0 = __2.2.clone();
@@ -20938,9 +20938,9 @@ fn __action474<
     'b,
 >(
     b: &'b mut Builder<'a>,
-    __0: (u32, TypeSpec, u32),
+    __0: (u32, TypeSpecifier, u32),
     __1: (u32, Declarator, u32),
-) -> Param
+) -> Parameter
 {
     let __start0 = __1.2.clone();
     let __end0 = __1.2.clone();
@@ -20966,10 +20966,10 @@ fn __action475<
     'b,
 >(
     b: &'b mut Builder<'a>,
-    __0: (u32, TypeSpec, u32),
+    __0: (u32, TypeSpecifier, u32),
     __1: (u32, Ident, u32),
     __2: (u32, Vec<Metadatum>, u32),
-    __3: (u32, Vec<Param>, u32),
+    __3: (u32, Vec<Parameter>, u32),
     __4: (u32, Vec<Metadatum>, u32),
     __5: (u32, Option<StmtId>, u32),
 ) -> DeclKind
@@ -21007,10 +21007,10 @@ fn __action476<
     'b,
 >(
     b: &'b mut Builder<'a>,
-    __0: (u32, TypeSpec, u32),
+    __0: (u32, TypeSpecifier, u32),
     __1: (u32, Ident, u32),
     __2: (u32, Vec<Metadatum>, u32),
-    __3: (u32, Vec<Param>, u32),
+    __3: (u32, Vec<Parameter>, u32),
     __4: (u32, Option<StmtId>, u32),
 ) -> DeclKind
 {
@@ -21048,9 +21048,9 @@ fn __action477<
     'b,
 >(
     b: &'b mut Builder<'a>,
-    __0: (u32, TypeSpec, u32),
+    __0: (u32, TypeSpecifier, u32),
     __1: (u32, Ident, u32),
-    __2: (u32, Vec<Param>, u32),
+    __2: (u32, Vec<Parameter>, u32),
     __3: (u32, Vec<Metadatum>, u32),
     __4: (u32, Option<StmtId>, u32),
 ) -> DeclKind
@@ -21089,9 +21089,9 @@ fn __action478<
     'b,
 >(
     b: &'b mut Builder<'a>,
-    __0: (u32, TypeSpec, u32),
+    __0: (u32, TypeSpecifier, u32),
     __1: (u32, Ident, u32),
-    __2: (u32, Vec<Param>, u32),
+    __2: (u32, Vec<Parameter>, u32),
     __3: (u32, Option<StmtId>, u32),
 ) -> DeclKind
 {
@@ -21130,9 +21130,9 @@ fn __action479<
     'b,
 >(
     b: &'b mut Builder<'a>,
-    __0: (u32, TypeSpec, u32),
+    __0: (u32, TypeSpecifier, u32),
     __1: (u32, Ident, u32),
-    __2: (u32, Vec<Param>, u32),
+    __2: (u32, Vec<Parameter>, u32),
     __3: (u32, Vec<Metadatum>, u32),
     __4: (u32, Option<StmtId>, u32),
 ) -> DeclKind
@@ -21162,9 +21162,9 @@ fn __action480<
     'b,
 >(
     b: &'b mut Builder<'a>,
-    __0: (u32, TypeSpec, u32),
+    __0: (u32, TypeSpecifier, u32),
     __1: (u32, Ident, u32),
-    __2: (u32, Vec<Param>, u32),
+    __2: (u32, Vec<Parameter>, u32),
     __3: (u32, Option<StmtId>, u32),
 ) -> DeclKind
 {

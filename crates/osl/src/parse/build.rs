@@ -10,7 +10,8 @@ use super::message::Fault;
 use super::token::Tok;
 use crate::ast::{
     ArrayLength, Ast, BinaryOp, Decl, DeclKind, Declarator, Expr, ExprId, ExprKind, Function,
-    Ident, Metadatum, Param, ShaderDecl, ShaderType, Stmt, StmtId, StmtKind, TypeName, TypeSpec,
+    Ident, Metadatum, Parameter, ShaderDecl, ShaderType, Stmt, StmtId, StmtKind, TypeName,
+    TypeSpecifier,
 };
 use crate::codes;
 use crate::dialect::SilencedLines;
@@ -199,9 +200,9 @@ impl<'a> Builder<'a> {
     }
 
     pub(crate) fn function(
-        return_type: TypeSpec,
+        return_type: TypeSpecifier,
         name: Ident,
-        params: Vec<Param>,
+        params: Vec<Parameter>,
         metadata: [Option<Vec<Metadatum>>; 2],
         body: Option<StmtId>,
     ) -> Box<Function> {

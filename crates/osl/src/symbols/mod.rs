@@ -61,7 +61,7 @@ pub enum SymbolKind {
 
 impl SymbolKind {
     /// The kind in words, such as `shader parameter`.
-    pub fn as_str(self) -> &'static str {
+    pub fn name(self) -> &'static str {
         match self {
             Self::Global => "global variable",
             Self::Shader => "shader",
@@ -77,7 +77,7 @@ impl SymbolKind {
 
 impl std::fmt::Display for SymbolKind {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.write_str(self.as_str())
+        f.pad(self.name())
     }
 }
 
@@ -224,7 +224,18 @@ impl Symbol {
     }
 }
 
-/// Every symbol that a shader declares or can use. Index it with a [`SymbolId`].
+/// A use of a symbol's name, other than in its declaration.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Reference {
+    /// Where the name stands.
+    pub span: Span,
+    /// What it stands for.
+    pub symbol: SymbolId,
+}
+
+/// Every symbol that a shader declares or can use. Index it with a [`SymbolId`]; one of another
+/// table may panic.
 #[derive(Clone, Debug, Default)]
 pub struct SymbolTable {
     builtins: Arc<Vec<Symbol>>,
@@ -232,8 +243,13 @@ pub struct SymbolTable {
 }
 
 impl SymbolTable {
-    /// The shader's own symbols, in the order of their declarations.
+    /// Every symbol, in the order of its id: the built-ins, then the shader's own.
     pub fn iter(&self) -> impl Iterator<Item = (SymbolId, &Symbol)> {
+        self.builtins().chain(self.declared())
+    }
+
+    /// The symbols that the shader declares, in order.
+    pub fn declared(&self) -> impl Iterator<Item = (SymbolId, &Symbol)> {
         (self.builtins.len() as u32..).map(SymbolId).zip(&self.own)
     }
 

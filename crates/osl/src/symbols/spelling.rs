@@ -49,7 +49,7 @@ impl<'a> Spelling<'a> {
         let symbol = &self.table[id];
         match symbol.kind {
             SymbolKind::Shader | SymbolKind::Struct => {
-                self.push(symbol.kind.as_str());
+                self.push(symbol.kind.name());
                 self.push(" ");
                 self.push(&symbol.name);
             }

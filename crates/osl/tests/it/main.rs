@@ -6,6 +6,8 @@ mod overloads;
 mod properties;
 mod query;
 mod rules;
+#[cfg(feature = "serde")]
+mod stored;
 mod syntax;
 
 use glsl_front_osl::ast::Ast;

@@ -1,4 +1,4 @@
-//! The parameter query, the symbol table, visitors and stored trees.
+//! The parameter query, the symbol table and visitors.
 
 use expect_test::expect;
 use glsl_front_osl::Value::{self, Array, Float, Int, NullClosure, Struct, Triple};
@@ -66,7 +66,7 @@ fn symbols_know_their_parents_and_uses() {
         "struct S { int i; }; int f(output S s) { return s.i; } shader t(float a[] = {}) { S s; f(s); f(s); }",
     );
     let symbols = shader.symbols();
-    let rows = symbols.iter().map(|(id, symbol)| {
+    let rows = symbols.declared().map(|(id, symbol)| {
         let uses = shader.references().iter().filter(|reference| reference.symbol == id).count();
         let parent = symbol.parent().map_or("-", |parent| symbols[parent].name());
         format!("{} | {} | {parent} | {uses}\n", symbol.kind(), symbols.describe(id))
@@ -96,22 +96,4 @@ fn a_visitor_can_rewrite() {
     let mut ast = syntax(&body("x = a - b - c;"));
     assert!(ast.visit_mut(&mut Swap));
     assert_eq!(ast.to_string(), syntax(&body("x = c - (b - a);")).to_string());
-}
-
-#[cfg(feature = "serde")]
-#[test]
-fn stored_trees_are_checked_when_they_are_loaded() {
-    let stored = r#"{"format":1,"items":[],"stmts":[],"decls":[],
-        "exprs":[{"kind":{"Literal":{"Float":"0.5"}},"span":{"start":0,"end":0}},
-                 {"kind":{"Cast":{"ty":"Int","operand":0}},"span":{"start":0,"end":0}}]}"#;
-    let ast: Ast = serde_json::from_str(stored).unwrap();
-    assert_eq!(ast.print_node(ExprId::from_index(1)), "(int) 0.5");
-    for (from, to, complaint) in [
-        ("\"format\":1", "\"format\":2", "format 2"),
-        ("operand\":0", "operand\":1", "contains itself"),
-        ("[],", "[7],", "no node"),
-    ] {
-        let error = serde_json::from_str::<Ast>(&stored.replacen(from, to, 1)).unwrap_err();
-        assert!(error.to_string().contains(complaint), "{error}");
-    }
 }

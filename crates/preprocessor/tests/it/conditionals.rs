@@ -116,7 +116,7 @@ fn nesting_is_checked_even_in_excluded_text() {
 fn scopes_tell_their_nesting_and_whether_they_are_taken() {
     let run = glsl("#if 0\n#ifdef A\na\n#endif\n#else\nb\n#endif").preprocessed;
     let text = |span| run.sources().text(span).unwrap();
-    let index = |id: Option<glsl_front_preprocessor::ScopeId>| id.map(|id| id.index());
+    let index = |id: Option<glsl_front_preprocessor::ConditionalScopeId>| id.map(|id| id.index());
     let scopes = run.scopes().values();
     let scopes: Vec<_> = scopes
         .map(|s| (text(s.directive), text(s.body), s.is_taken, index(s.parent), index(s.previous)))

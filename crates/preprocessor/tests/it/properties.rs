@@ -78,9 +78,13 @@ fn reporter() -> Reporter {
     Reporter::new().with_limits(Limits::new().with_include_count(50))
 }
 
-fn check(text: &str, options: &Options, dialect: impl Dialect + Copy) -> Result<(), TestCaseError> {
+fn check(
+    text: &str,
+    options: &Options,
+    dialect: impl Dialect + Clone,
+) -> Result<(), TestCaseError> {
     let file = SourceFile::new("main", text);
-    let run = Run::new(file.clone(), options, dialect, reporter());
+    let run = Run::new(file.clone(), options, dialect.clone(), reporter());
     let sources = run.preprocessed.sources();
     for (_, span) in &run.tokens {
         prop_assert!(
@@ -104,12 +108,12 @@ fn check(text: &str, options: &Options, dialect: impl Dialect + Copy) -> Result<
     }
 
     let (expanded, _) =
-        Preprocessor::new(file.clone(), options, dialect, &mut reporter()).into_text();
+        Preprocessor::new(file.clone(), options, dialect.clone(), &mut reporter()).into_text();
     let runtime = [false, true].map(|kept| {
         runtime_text(
             file.clone(),
             options,
-            dialect,
+            dialect.clone(),
             &RuntimeOptions::new().with_conditionals_kept(kept),
             &mut reporter(),
         )
@@ -122,8 +126,12 @@ fn check(text: &str, options: &Options, dialect: impl Dialect + Copy) -> Result<
     };
     if run.diagnostics.is_empty() && !run.tokens.iter().any(is_odd) {
         for output in [&expanded, runtime[0].text()] {
-            let again =
-                Run::new(SourceFile::new("main", output), &Options::new(), dialect, reporter());
+            let again = Run::new(
+                SourceFile::new("main", output),
+                &Options::new(),
+                dialect.clone(),
+                reporter(),
+            );
             prop_assert_eq!(again.text(), run.text(), "{:?}", output);
         }
     }

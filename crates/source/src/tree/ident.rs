@@ -6,9 +6,10 @@ use smol_str::SmolStr;
 
 use crate::Span;
 
-/// A name, and where it is written.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// A name, and where it is written. Two are equal only if their spans are too.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
 pub struct Ident {
     /// The name.
     pub name: SmolStr,

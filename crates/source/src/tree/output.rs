@@ -31,11 +31,6 @@ impl PrintOptions {
         self.minify = minify;
         self
     }
-
-    /// Whether [`with_minify`](Self::with_minify) is on.
-    pub fn minifies(&self) -> bool {
-        self.minify
-    }
 }
 
 impl Default for PrintOptions {

@@ -2,6 +2,7 @@
 
 /// What a visitor wants after it has entered a node.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Flow {
     /// Go on to the node's children.
     #[default]

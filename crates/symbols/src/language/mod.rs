@@ -26,7 +26,8 @@ use crate::{Profile, Registry, Version};
 /// The keywords, features and extensions in force. It is cheap to make.
 ///
 /// ```
-/// # use glsl_front_symbols::*;
+/// # mod glsl_front { pub use glsl_front_symbols as symbols; }
+/// use glsl_front::symbols::*;
 /// let environment = Environment::new(Version::GLSL_330);
 /// let mut language = Language::new(&Registry::builtin(), environment, &Availability::known());
 /// assert!(!language.has(Feature::Doubles));
@@ -182,12 +183,14 @@ impl Language {
 
     /// Whether each use of the extension should draw a warning.
     #[inline]
+    #[doc(hidden)]
     pub fn warns(&self, id: ExtensionId) -> bool {
         self.active[self.first_warned..].contains(&id)
     }
 
     /// The extension to warn of when `feature` is used, if only such extensions supply it.
     #[inline]
+    #[doc(hidden)]
     pub fn warned_feature(&self, feature: Feature) -> Option<ExtensionId> {
         if self.first_warned == self.active.len() || self.core.features.contains(feature) {
             return None;
@@ -198,6 +201,7 @@ impl Language {
 
     /// The extension to warn of when the keyword `word` is used, if only such extensions supply it.
     #[inline]
+    #[doc(hidden)]
     pub fn warned_keyword(&self, word: &str) -> Option<ExtensionId> {
         if self.first_warned == self.active.len() {
             return None;

@@ -39,13 +39,7 @@ impl Providers {
         self.extensions.iter().map(SmolStr::as_str)
     }
 
-    #[doc(hidden)]
-    pub fn set_version(&mut self, version: Version) {
-        self.version = Some(version);
-    }
-
-    #[doc(hidden)]
-    pub fn add_extension(&mut self, extension: &Extension) {
+    fn add_extension(&mut self, extension: &Extension) {
         match extension.described_target() {
             Some(target) => self.add_target(target),
             None => self.extensions.push(extension.name().into()),

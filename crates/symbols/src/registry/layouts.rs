@@ -10,6 +10,7 @@ use crate::Stage;
 
 crate::environment::named_enum! {
     /// The kind of declaration that a layout qualifier is part of.
+    #[doc(hidden)]
     LayoutSite, "place" {
         /// One that declares nothing, as `layout(triangles) in;`.
         Default = "default",

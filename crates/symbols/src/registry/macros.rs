@@ -6,7 +6,8 @@ use glsl_front_preprocessor::{Dialect, MacroOrigin, Options, Preprocessor, Rules
 use glsl_front_source::{Reporter, SourceFile};
 use smol_str::SmolStr;
 
-use super::{DataFile, preamble_defines};
+use super::DataFile;
+use super::versions::preamble_defines;
 use crate::Environment;
 
 /// Names and replacement texts. There are few, and comparing lengths rules out most at once.

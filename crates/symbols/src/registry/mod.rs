@@ -28,7 +28,6 @@ pub use layouts::LayoutSite;
 pub(crate) use layouts::{LayoutRule, Layouts};
 pub(crate) use macros::{Macros, PreambleDialect, preamble_macro};
 pub(crate) use versions::Core;
-pub use versions::preamble_defines;
 pub(crate) use word_filter::WordFilter;
 
 use crate::{Environment, EnvironmentCache, Version};
@@ -37,13 +36,14 @@ use data::Folder;
 /// The known versions and extensions. It is cheap to clone, and clones share what has been loaded.
 ///
 /// ```
-/// # use glsl_front_symbols::Registry;
+/// # mod glsl_front { pub use glsl_front_symbols as symbols; }
+/// use glsl_front::symbols::Registry;
 /// let registry = Registry::builtin().with_extension_files(
 ///     "GL_ACME_wave",
 ///     [("properties.json", r#"{"names": ["GL_ACME_wave"]}"#), ("keywords.txt", "[types]\nwave")],
 /// )?;
 /// assert!(registry.find("GL_ACME_wave").is_some());
-/// # Ok::<(), glsl_front_symbols::DataError>(())
+/// # Ok::<(), glsl_front::symbols::DataError>(())
 /// ```
 #[derive(Clone)]
 pub struct Registry(Arc<Inner>);

@@ -80,8 +80,9 @@ pub(super) fn faults() -> Vec<DataError> {
 }
 
 /// The macros by which a preamble tells environments apart, and whether each is 1.
-#[doc(hidden)]
-pub fn preamble_defines(environment: Environment) -> impl Iterator<Item = (&'static str, bool)> {
+pub(super) fn preamble_defines(
+    environment: Environment,
+) -> impl Iterator<Item = (&'static str, bool)> {
     const STAGES: [&str; Stage::ALL.len()] = [
         "__VERT__",
         "__TESC__",

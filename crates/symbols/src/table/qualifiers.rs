@@ -32,7 +32,7 @@ macro_rules! keywords {
 
         impl fmt::Display for $name {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.write_str(self.keyword())
+                f.pad(self.keyword())
             }
         }
     };
@@ -117,6 +117,8 @@ keywords! {
 /// A set of [`Modifier`]s.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Modifiers(u64);
+
+const _: () = assert!(Modifier::ALL.len() <= u64::BITS as usize);
 
 impl Modifiers {
     /// `smooth`, `flat`, `noperspective` and their like.

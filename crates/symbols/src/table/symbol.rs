@@ -46,6 +46,12 @@ impl SymbolKind {
     }
 }
 
+impl fmt::Display for SymbolKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
 /// A parameter in a [`Signature`].
 #[derive(Clone, Debug)]
 #[non_exhaustive]

@@ -92,7 +92,7 @@ impl<'a> Document<'a> {
                     ExprKind::Field { field, .. } => add(field.span, HighlightKind::Field, false),
                     _ => {}
                 },
-                NodeId::Decl(_) | NodeId::Stmt(_) => {}
+                _ => {}
             }
         }
         roles

@@ -92,3 +92,9 @@ impl HighlightKind {
         }
     }
 }
+
+impl std::fmt::Display for HighlightKind {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.pad(self.name())
+    }
+}

@@ -137,6 +137,8 @@ syntax_kinds! {
     InitializerList,
     /// Any other expression.
     OtherExpr,
+    /// A node that is no declaration, statement, expression or type.
+    Other,
 }
 
 impl SyntaxKind {
@@ -217,6 +219,7 @@ impl SyntaxKind {
                 ExprKind::Error => Self::Error,
                 _ => Self::OtherExpr,
             },
+            _ => Self::Other,
         }
     }
 }

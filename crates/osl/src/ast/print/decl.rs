@@ -2,7 +2,9 @@
 
 use super::Piece::{Dedent, Indent, Length, Line, Space, Token};
 use super::{ERROR, Piece, Printer, item, node};
-use crate::ast::{DeclId, DeclKind, Declarator, Metadatum, Param, TypeName, TypeSpec, Variables};
+use crate::ast::{
+    DeclId, DeclKind, Declarator, Metadatum, Parameter, TypeName, TypeSpecifier, Variables,
+};
 
 impl<'a> Printer<'a> {
     pub(super) fn decl(&mut self, id: DeclId) {
@@ -50,7 +52,7 @@ impl<'a> Printer<'a> {
         }
     }
 
-    fn ty(&mut self, spec: &'a TypeSpec) {
+    fn ty(&mut self, spec: &'a TypeSpecifier) {
         match &spec.name {
             TypeName::Simple(ty) => self.put([Token(ty.as_str()), Space]),
             TypeName::Closure(ty) => self.put([Token("closure"), Space, Token(ty.as_str()), Space]),
@@ -75,7 +77,7 @@ impl<'a> Printer<'a> {
         );
     }
 
-    fn param(&mut self, param: &'a Param, gap: Piece<'a>) {
+    fn param(&mut self, param: &'a Parameter, gap: Piece<'a>) {
         if param.is_output {
             self.put([Token("output"), Space]);
         }

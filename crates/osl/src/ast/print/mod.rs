@@ -21,10 +21,11 @@ impl Ast {
     /// library. `to_string` does the same with the default options.
     ///
     /// ```
-    /// use glsl_front_osl::ast::PrintOptions;
+    /// # mod glsl_front { pub use glsl_front_osl as osl; pub use glsl_front_source as source; }
+    /// use glsl_front::osl::ast::PrintOptions;
     ///
-    /// let file = glsl_front_source::SourceFile::new("a.osl", "shader s(output float x = 0.5) { x = (u) * 2; }");
-    /// let shader = glsl_front_osl::Library::standard().parse(file, &Default::default(), &mut Default::default());
+    /// let file = glsl_front::source::SourceFile::new("a.osl", "shader s(output float x = 0.5) { x = (u) * 2; }");
+    /// let shader = glsl_front::osl::Library::standard().parse(file, &Default::default(), &mut Default::default());
     /// let text = shader.ast().print(&PrintOptions::new().with_minify(true));
     /// assert_eq!(text, "shader s(output float x=.5){x=u*2;}\n");
     /// ```
