@@ -16,7 +16,10 @@ impl Recovery<'_, '_> {
         self.report(self.end_message());
         let last = self.at - 1;
         self.parser.actions.builder.guessed_at = Some(last as u32);
-        while !self.accepts(End) {
+        // Each error node replaces more than the one before. What a closer leads to may need a name,
+        // and giving up the same part again would only lead there again.
+        let mut ceiling = usize::MAX;
+        while ceiling > 1 && !self.accepts(End) {
             let closers = [RightBrace, RightParen, RightBracket, Semicolon, Colon, BadOperand];
             if let Some(closer) = closers.into_iter().find(|&closer| self.accepts(closer)) {
                 self.feed(closer, last);
@@ -24,8 +27,8 @@ impl Recovery<'_, '_> {
             }
             let ends =
                 |depth| self.takes(depth, [Error, RightBrace]) || self.takes(depth, [Error, End]);
-            let depth = (2..self.parser.depth()).rev().find(|&depth| ends(depth)).unwrap_or(1);
-            self.replace_by_error(depth, self.at);
+            ceiling = (2..self.parser.depth().min(ceiling)).rev().find(|&depth| ends(depth)).unwrap_or(1);
+            self.replace_by_error(ceiling, self.at);
         }
         self.at
     }

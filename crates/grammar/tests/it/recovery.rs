@@ -135,6 +135,14 @@ fn a_missing_separator_gives_one_error() {
 }
 
 #[test]
+fn the_end_inside_a_nested_block_is_recovered_from() {
+    for text in ["buffer B { in { int a;", "buffer B { layout(o = 32 m() { int a; a |= 1; }"] {
+        let (parsed, diagnostics) = parse(text);
+        assert!(!diagnostics.is_empty() && !parsed.ast.items.is_empty(), "{}", show(&diagnostics));
+    }
+}
+
+#[test]
 fn every_prefix_gives_at_most_one_syntax_error() {
     for (end, _) in SHADER.match_indices(' ').skip(1) {
         let diagnostics = parse(&SHADER[..end]).1;
