@@ -8,9 +8,12 @@ mod matrix;
 mod operators;
 mod packing;
 
+use std::ops::Range;
+
 use glsl_front_ast::{Ast, ExprId, ExprKind, Literal};
 use glsl_front_source::Limit;
 use glsl_front_symbols::{Component, SymbolKind, SymbolTable, Type, Value};
+use rustc_hash::FxHashMap;
 
 pub(crate) use self::functions::is_foldable;
 use crate::{
@@ -74,7 +77,7 @@ impl Evaluator<'_> {
                 pending.extend(operands.iter().rev().map(|&operand| (operand, false)));
                 continue;
             }
-            self.spend(id)?;
+            self.spend(id, operands)?;
             let first = values.len() - operands.len();
             let value = self.combine(id, operands, &values[first..]).ok_or(NoValue::NotConstant)?;
             values.truncate(first);
@@ -83,10 +86,15 @@ impl Evaluator<'_> {
         values.pop().ok_or(NoValue::NotConstant)
     }
 
-    fn spend(&mut self, id: ExprId) -> Result<(), NoValue> {
+    fn spend(&mut self, id: ExprId, operands: &[ExprId]) -> Result<(), NoValue> {
         const LARGEST_MATRIX: usize = 16;
+        // A comparison gives one component but reads all; only a selection reads no more than it gives.
+        let is_selection =
+            matches!(self.ast[id].kind, ExprKind::Index { .. } | ExprKind::Field { .. });
+        let size_of = |id: &ExprId| self.exprs[id.index()].ty.component_count();
         let size =
-            usize::try_from(self.exprs[id.index()].ty.component_count()).unwrap_or(usize::MAX);
+            operands.iter().filter(|_| !is_selection).map(size_of).fold(size_of(&id), u64::max);
+        let size = usize::try_from(size).unwrap_or(usize::MAX);
         // A name shares the value of its symbol, and small values are bounded by the source's size.
         if size > LARGEST_MATRIX && !matches!(self.ast[id].kind, ExprKind::Name(_)) {
             *self.budget = self
@@ -204,11 +212,9 @@ fn select(base: Operand<'_>, name: &str) -> Option<Value> {
             .map(|index| base.components.get(usize::from(index?)).copied())
             .collect();
     };
-    let (before, rest) = definition.members().split_at(definition.position(name)?);
-    let start =
-        usize::try_from(before.iter().map(|member| member.ty.component_count()).sum::<u64>())
-            .ok()?;
-    let size = usize::try_from(rest[0].ty.component_count()).ok()?;
+    let position = definition.position(name)?;
+    let start = usize::try_from(definition.first_component(position)).ok()?;
+    let size = usize::try_from(definition.members()[position].ty.component_count()).ok()?;
     Some(base.components.get(start..start + size)?.into())
 }
 
@@ -244,23 +250,37 @@ fn construct<'v>(
 
 /// The value of `{}`.
 fn zero(ty: &Type) -> Option<Value> {
-    let (mut components, mut pending) = (Vec::new(), vec![ty]);
-    while let Some(ty) = pending.pop() {
-        match ty {
-            Type::Array(array) => {
-                pending.extend(std::iter::repeat_n(array.element(), array.size().get()? as usize))
-            }
-            Type::Struct(definition) => {
-                pending.extend(definition.members().iter().rev().map(|member| &member.ty))
-            }
-            _ => {
-                let zero = Component::Int(0).convert(ty.scalar()?);
-                components
-                    .extend(std::iter::repeat_n(zero, usize::try_from(ty.component_count()).ok()?));
+    let mut components = Vec::new();
+    push_zeros(ty, &mut components, &mut FxHashMap::default())?;
+    Some(components.as_slice().into())
+}
+
+/// Each type is walked once, and copied from `known` after that: it may be deep and much repeated.
+fn push_zeros<'t>(
+    ty: &'t Type,
+    components: &mut Vec<Component>,
+    known: &mut FxHashMap<&'t Type, Range<usize>>,
+) -> Option<()> {
+    let start = components.len();
+    match (known.get(ty), ty) {
+        (Some(range), _) => components.extend_from_within(range.clone()),
+        (None, Type::Array(array)) => {
+            push_zeros(array.element(), components, known)?;
+            let element = start..components.len();
+            (1..array.size().get()?).for_each(|_| components.extend_from_within(element.clone()));
+        }
+        (None, Type::Struct(definition)) => {
+            for member in definition.members() {
+                push_zeros(&member.ty, components, known)?;
             }
         }
+        (None, _) => {
+            let zero = Component::Int(0).convert(ty.scalar()?);
+            components.resize(start + usize::try_from(ty.component_count()).ok()?, zero);
+        }
     }
-    Some(components.as_slice().into())
+    known.insert(ty, start..components.len());
+    Some(())
 }
 
 impl Checker<'_> {

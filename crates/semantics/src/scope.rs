@@ -3,7 +3,7 @@
 use std::collections::hash_map::Entry;
 
 use glsl_front_ast::Ident;
-use glsl_front_source::{Diagnostic, Span};
+use glsl_front_source::{Diagnostic, Limit, Span};
 use glsl_front_symbols::{
     Feature, Qualifiers, ScopeId, ScopeKind, Symbol, SymbolId, SymbolKind, Type,
 };
@@ -17,6 +17,8 @@ pub(crate) struct Scopes<'a> {
     /// Each local name with what it hides, to put back when its scope ends.
     hidden: Vec<(&'a str, Option<SymbolId>)>,
     pub(crate) current: ScopeId,
+    /// How often a near name has been looked for.
+    pub(crate) suggestions: usize,
     /// Unknown names that have been reported once.
     pub(crate) reported: FxHashSet<&'a str>,
     /// The words of declarations and statements that have a syntax error.
@@ -29,6 +31,7 @@ impl<'a> Scopes<'a> {
             visible: FxHashMap::with_capacity_and_hasher(names, FxBuildHasher),
             hidden: Vec::new(),
             current: ScopeId::GLOBAL,
+            suggestions: 0,
             reported: FxHashSet::default(),
             in_broken_text: FxHashSet::default(),
         }
@@ -91,6 +94,10 @@ impl<'a> Checker<'a> {
         ty: Type,
         qualifiers: Qualifiers,
     ) -> SymbolId {
+        // Messages and listings repeat a name for each use.
+        if name.name.len() > self.reporter.limits().name_length() {
+            self.limit_exceeded(Limit::NameLength, name.span);
+        }
         self.table.add(Symbol::new(
             name.name.clone(),
             kind,

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::clip::{LONGEST_TEXT, clipped};
 use crate::{Code, DefaultLevel, Location, SourceMap, Span, printable};
 
 /// No more macros or includes than this are listed for one diagnostic: the first and the last of the chain.
@@ -239,6 +240,10 @@ impl Diagnostic {
         for label in parts.labels.iter_mut().filter(|label| label.location.is_none()) {
             label.location = sources.location(label.span);
         }
+        let labels = parts.labels.iter_mut().map(|label| &mut label.message);
+        let texts =
+            labels.chain([&mut parts.message]).chain(&mut parts.notes).chain(&mut parts.help);
+        texts.filter(|text| text.len() > LONGEST_TEXT).for_each(|text| *text = clipped(&text));
     }
 }
 

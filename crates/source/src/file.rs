@@ -9,6 +9,10 @@ use std::sync::{Arc, OnceLock};
 
 use crate::encoding::{self, BinaryFormat, Encoding};
 
+/// The most bytes that are counted for a column. A minified shader is one line, so counting from
+/// its start for every node would be quadratic.
+const BLOCK: usize = 1024;
+
 /// What a column counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -56,6 +60,8 @@ struct Contents {
     /// Where each source string starts and what it is called; empty for a file of one piece.
     strings: Vec<(usize, Box<str>)>,
     line_starts: OnceLock<Box<[u32]>>,
+    /// The characters and the UTF-16 units before each block, made once a line is longer than a block.
+    block_columns: OnceLock<Box<[(usize, usize)]>>,
     attachment: OnceLock<Box<dyn Any + Send + Sync>>,
 }
 
@@ -226,7 +232,32 @@ impl SourceFile {
         let start = origin.max(self.line_starts()[self.line(offset) as usize - 1] as usize);
         let before =
             self.text().get(start..self.text().floor_char_boundary(offset)).unwrap_or_default();
-        unit.measure(before) as u32 + 1
+        if before.len() <= BLOCK {
+            return unit.measure(before) as u32 + 1;
+        }
+        (self.units_before(start + before.len(), unit) - self.units_before(start, unit)) as u32 + 1
+    }
+
+    fn units_before(&self, offset: usize, unit: ColumnUnit) -> usize {
+        let text = self.text();
+        let start = |block: usize| text.floor_char_boundary(block * BLOCK);
+        let blocks = self.0.block_columns.get_or_init(|| {
+            let pieces =
+                (0..=text.len() / BLOCK).map(|block| &text[start(block)..start(block + 1)]);
+            let add = |sum: &mut (usize, usize), piece| {
+                let (chars, utf16) =
+                    (ColumnUnit::Chars.measure(piece), ColumnUnit::Utf16.measure(piece));
+                Some(std::mem::replace(sum, (sum.0 + chars, sum.1 + utf16)))
+            };
+            pieces.scan((0, 0), add).collect()
+        });
+        let block = offset / BLOCK;
+        let whole = match unit {
+            ColumnUnit::Bytes => start(block),
+            ColumnUnit::Chars => blocks[block].0,
+            ColumnUnit::Utf16 => blocks[block].1,
+        };
+        whole + unit.measure(&text[start(block)..offset])
     }
 
     /// The offset of a line and column. A column past the end of the line means its end.

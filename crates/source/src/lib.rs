@@ -20,6 +20,7 @@
 //! ```
 
 mod arena;
+mod clip;
 mod code;
 #[doc(hidden)]
 pub mod codes;
@@ -40,6 +41,8 @@ mod suggest;
 pub mod tree;
 
 pub use arena::{Arena, ArenaId};
+#[doc(hidden)]
+pub use clip::clipped;
 pub use code::{Code, DefaultLevel, Level, Levels};
 pub use diagnostic::{Diagnostic, Label, LabelKind, Severity};
 pub use encoding::{BinaryFormat, Encoding, undecoded_byte};

@@ -272,6 +272,8 @@ impl SourceMap {
 
     /// Records a `#line`. What it leaves out carries on from the one before.
     pub fn add_line_mark(&mut self, file: FileId, mut mark: LineMark) {
+        // Every diagnostic below the directive repeats the name.
+        mark.name = mark.name.map(|name| crate::clipped(name).into());
         let directive = mark.offset.saturating_sub(1);
         if let Some(before) = self.locate(FileRange { file, start: directive, end: directive }) {
             if mark.source_number.is_none() {

@@ -86,7 +86,10 @@ impl<'a> Checker<'a> {
         span: Span,
         has: &dyn Fn(&'a Layer) -> bool,
     ) -> Option<Option<&'a Layer>> {
-        if self.is_preamble() || self.scopes.reported.contains(name) || self.reporter.is_aborted() {
+        // These names draw no error, so no limit would end the searches for them.
+        let is_settled =
+            self.scopes.reported.contains(name) || self.scopes.in_broken_text.contains(name);
+        if self.is_preamble() || is_settled || self.reporter.is_aborted() {
             return None;
         }
         if let Some((stage, layer)) = self.environment.stage().zip(self.in_another_stage(name, has))

@@ -8,23 +8,27 @@ use glsl_front_symbols::{
     Feature, Modifier, Modifiers, Parameter, Qualifiers, ReferenceKind, ScopeId, ScopeKind,
     Signature, Storage, SymbolId, SymbolKind, Type,
 };
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Site, variable::VALUE_MODIFIERS};
 use crate::{checker::Checker, codes, rules::Slot, stmt::Flow};
 
 /// The shader's functions by name.
 #[derive(Debug, Default)]
-pub(crate) struct Functions<'a>(FxHashMap<&'a str, Vec<SymbolId>>);
+pub(crate) struct Functions<'a> {
+    by_name: FxHashMap<&'a str, Vec<SymbolId>>,
+    /// The arguments that calls have compared with parameters so far.
+    comparisons: usize,
+}
 
 impl<'a> Functions<'a> {
     #[inline]
     pub(crate) fn overloads(&self, name: &str) -> &[SymbolId] {
-        self.0.get(name).map_or(&[], Vec::as_slice)
+        self.by_name.get(name).map_or(&[], Vec::as_slice)
     }
 
     pub(crate) fn names(&self) -> impl Iterator<Item = &'a str> {
-        self.0.keys().copied()
+        self.by_name.keys().copied()
     }
 }
 
@@ -68,8 +72,9 @@ impl<'a> Checker<'a> {
         if let Some(index) = self.table[id].qualifiers.layout.value("index") {
             self.claim_slot(id, Slot::SubroutineIndex, index);
         }
+        let mut associated = FxHashSet::default();
         for subroutine_type in subroutine_types.into_iter().flatten() {
-            self.associate(id, subroutine_type);
+            self.associate(id, subroutine_type, !associated.insert(&subroutine_type.name));
         }
         // The types in the prototype belong to the function, which had no symbol when they were read.
         self.table.attribute_references(first_reference, id);
@@ -78,6 +83,18 @@ impl<'a> Checker<'a> {
             None => self.scoped(ScopeKind::Function, function.prototype_span, |checker| {
                 checker.add_parameters(function, id, &signature)
             }),
+        }
+    }
+
+    /// Ends the run where so many calls meet so many overloads that it would take quadratic time.
+    #[inline]
+    pub(crate) fn spend_on_overloads(&mut self, name: &str, arguments: usize, span: Span) {
+        let cost = self.functions.overloads(name).len().saturating_mul(arguments);
+        self.functions.comparisons = self.functions.comparisons.saturating_add(cost);
+        let most = self.reporter.limits().overloads();
+        let allowed = (self.exprs.len() / 16).saturating_add(most.saturating_mul(4));
+        if self.functions.comparisons > allowed.saturating_mul(most) {
+            self.limit_exceeded(Limit::Overloads, span);
         }
     }
 
@@ -185,7 +202,7 @@ impl<'a> Checker<'a> {
         if function.spirv_instruction.is_some() {
             symbol.qualifiers.modifiers = symbol.qualifiers.modifiers | Modifier::Instruction;
         }
-        self.functions.0.entry(&name.name).or_default().push(id);
+        self.functions.by_name.entry(&name.name).or_default().push(id);
         id
     }
 
@@ -348,8 +365,11 @@ impl<'a> Checker<'a> {
             let message =
                 format!("`{}` must return `{ty}`, but has no `return`", function.name.name);
             let span = self.ast[body].span;
-            let closing_brace =
-                if span.is_none() { span } else { Span::new(span.end - 1, span.end) };
+            let closing_brace = if span.is_none() || span.is_from_macro() {
+                span.at_end()
+            } else {
+                Span::new(span.end - 1, span.end)
+            };
             self.error_about(codes::BAD_RETURN, closing_brace, message, id);
         }
     }
@@ -376,11 +396,14 @@ impl<'a> Checker<'a> {
     }
 
     /// Makes `function` one that a subroutine variable of the type `name` can call.
-    fn associate(&mut self, function: SymbolId, name: &'a Ident) {
+    fn associate(&mut self, function: SymbolId, name: &'a Ident, is_repeated: bool) {
         let Some(id) = self.scopes.get(&name.name) else {
             return self.undeclared(&name.name, name.span, SymbolKind::Struct);
         };
         self.refer(id, name.span, ReferenceKind::Use);
+        if is_repeated {
+            return;
+        }
         let (wanted, own) = (&self.table[id], &self.table[function]);
         let directions = |signature: &Signature| {
             signature

@@ -205,15 +205,12 @@ impl<'a> Checker<'a> {
             if !self.scopes.in_broken_text.contains(field.name.as_str()) {
                 let message = format!("`{}` has no member `{}`", self.ty(base), field.name);
                 let diagnostic = Diagnostic::new(codes::NO_SUCH_MEMBER, field.span, message);
-                self.report(
-                    match suggest(
-                        &field.name,
-                        definition.members().iter().map(|member| &member.name),
-                    ) {
-                        Some(near) => diagnostic.with_help(format!("did you mean `{near}`?")),
-                        None => diagnostic,
-                    },
-                );
+                let names = definition.members().iter().map(|member| &member.name);
+                let near = self.may_suggest().then(|| suggest(&field.name, names)).flatten();
+                self.report(match near {
+                    Some(near) => diagnostic.with_help(format!("did you mean `{near}`?")),
+                    None => diagnostic,
+                });
             }
             return ExprInfo::error();
         };

@@ -2,7 +2,7 @@
 //! Start at [`Checker::resolve`].
 
 use glsl_front_ast::ExprId;
-use glsl_front_source::{Diagnostic, Span};
+use glsl_front_source::{Diagnostic, Span, clipped};
 use glsl_front_symbols::{Feature, Scalar, Signature, SymbolId, Type};
 
 use super::overload::{Choice, accepts};
@@ -27,6 +27,7 @@ impl<'a> Checker<'a> {
         if args.iter().any(|&argument| self.ty(argument).is_error()) {
             return None;
         }
+        self.spend_on_overloads(name, args.len(), span);
         let exact =
             self.candidates(name).find(|&candidate| self.is_exact(self.signature(candidate), args));
         match exact.or_else(|| self.resolve_with_conversions(name, args, span))? {
@@ -216,7 +217,7 @@ impl<'a> Checker<'a> {
                 "{lead} `{} {}{}`",
                 symbol.ty,
                 symbol.name,
-                self.signature(candidate)
+                clipped(self.signature(candidate))
             ));
         }
         self.report(diagnostic);

@@ -10,7 +10,7 @@ use crate::{
 };
 
 /// Looking for a near name reads every name, so it is only done for the first errors.
-const MOST_SUGGESTIONS: usize = 50;
+const MOST_SUGGESTIONS: usize = 25;
 
 impl<'a> Checker<'a> {
     /// The variable or type that `name` means here, the shader's or a built-in one.
@@ -107,7 +107,7 @@ impl<'a> Checker<'a> {
             span,
             format!("{what}`{name}` is not declared"),
         );
-        if self.reporter.error_count() < MOST_SUGGESTIONS {
+        if self.may_suggest() {
             if wanted == SymbolKind::Function && self.is_function_declared_later(name) {
                 diagnostic = diagnostic
                     .with_help("it is declared further down; move it up, or add a prototype");
@@ -116,6 +116,11 @@ impl<'a> Checker<'a> {
             }
         }
         self.report(diagnostic);
+    }
+
+    pub(super) fn may_suggest(&mut self) -> bool {
+        self.scopes.suggestions += 1;
+        self.scopes.suggestions <= MOST_SUGGESTIONS
     }
 
     fn is_function_declared_later(&self, name: &str) -> bool {

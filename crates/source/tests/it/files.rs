@@ -93,3 +93,13 @@ proptest! {
         prop_assert_eq!(file.encoding().encode(file.text()), bytes);
     }
 }
+
+#[test]
+fn columns_are_exact_in_a_long_line() {
+    let file = SourceFile::new("a", format!("é\n{}", "aé😀".repeat(1000)));
+    for count in 0..=1000 {
+        let units = [ColumnUnit::Bytes, ColumnUnit::Chars, ColumnUnit::Utf16];
+        let columns = units.map(|unit| file.column(3 + 7 * count as usize, unit));
+        assert_eq!(columns, [7 * count + 1, 3 * count + 1, 4 * count + 1]);
+    }
+}

@@ -171,8 +171,21 @@ impl FromIterator<LayoutEntry> for Layout {
         let entries = entries.into_iter();
         // Collected at once, an iterator of known length takes one allocation, and an empty one none.
         let entries = (entries.size_hint().1 != Some(0)).then(|| entries.collect::<Arc<[_]>>());
-        Self(entries.filter(|entries| !entries.is_empty()))
+        Self(entries.filter(|entries| !entries.is_empty()).map(without_floods))
     }
+}
+
+/// Every look-up searches the entries, so of very many only the last of each name is kept.
+#[inline]
+fn without_floods(entries: Arc<[LayoutEntry]>) -> Arc<[LayoutEntry]> {
+    /// More than there are names.
+    const MOST_ENTRIES: usize = 256;
+    if entries.len() <= MOST_ENTRIES {
+        return entries;
+    }
+    let mut seen = std::collections::HashSet::new();
+    let counting = entries.iter().rev().filter(|entry| seen.insert(&entry.name));
+    counting.take(MOST_ENTRIES).collect::<Vec<_>>().into_iter().rev().cloned().collect()
 }
 
 impl fmt::Display for Layout {

@@ -123,6 +123,8 @@ pub struct StructType {
     members: Vec<Member>,
     /// Empty for the usual few members, which are quicker to search.
     by_name: FxHashMap<SmolStr, usize>,
+    /// The components before each member; empty where `by_name` is.
+    starts: Vec<u64>,
     pub(super) summary: Summary,
     pub(super) extents: OnceLock<Box<[Extent; 6]>>,
 }
@@ -140,8 +142,11 @@ impl StructType {
             summary.components = summary.components.saturating_add(inner.components);
             summary.locations = summary.locations.saturating_add(inner.locations);
         }
-        let mut by_name = FxHashMap::default();
+        let (mut by_name, mut starts) = (FxHashMap::default(), Vec::new());
         if members.len() > MOST_MEMBERS_TO_SEARCH {
+            starts.extend(members.iter().scan(0u64, |next, member| {
+                Some(std::mem::replace(next, next.saturating_add(member.ty.component_count())))
+            }));
             by_name.extend(
                 members
                     .iter()
@@ -150,7 +155,7 @@ impl StructType {
                     .map(|(index, member)| (member.name.clone(), index)),
             );
         }
-        Self { name, is_block, members, by_name, summary, extents: OnceLock::new() }
+        Self { name, is_block, members, by_name, starts, summary, extents: OnceLock::new() }
     }
 
     /// The name of the struct, or the block name. A struct may have none.
@@ -175,6 +180,13 @@ impl StructType {
         } else {
             self.by_name.get(name).copied()
         }
+    }
+
+    /// Where the member at `position` starts among the components of a value.
+    #[doc(hidden)]
+    pub fn first_component(&self, position: usize) -> u64 {
+        let before = self.members[..position].iter().map(|member| member.ty.component_count());
+        self.starts.get(position).copied().unwrap_or_else(|| before.fold(0, u64::saturating_add))
     }
 
     /// The member called `name`.
