@@ -41,6 +41,8 @@
 //! | `serde` | storing and loading an [`Ast`]; serializing symbols, diagnostics and interfaces |
 //! | `arbitrary` | the module `arbitrary`: valid shaders from random bytes, to fuzz tools with |
 
+#[cfg(feature = "arbitrary")]
+pub mod arbitrary;
 mod builtins;
 pub mod codes;
 mod error;
