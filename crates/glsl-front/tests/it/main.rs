@@ -7,6 +7,8 @@ mod contract;
 mod examples;
 mod extensions;
 mod files;
+#[cfg(all(feature = "osl", feature = "reflect", feature = "serde", feature = "syntax"))]
+mod safety;
 #[cfg(feature = "syntax")]
 mod syntax;
 
