@@ -27,7 +27,8 @@ impl Recovery<'_, '_> {
             }
             let ends =
                 |depth| self.takes(depth, [Error, RightBrace]) || self.takes(depth, [Error, End]);
-            ceiling = (2..self.parser.depth().min(ceiling)).rev().find(|&depth| ends(depth)).unwrap_or(1);
+            ceiling =
+                (2..self.parser.depth().min(ceiling)).rev().find(|&depth| ends(depth)).unwrap_or(1);
             self.replace_by_error(ceiling, self.at);
         }
         self.at
