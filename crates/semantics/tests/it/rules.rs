@@ -1,8 +1,8 @@
 //! Runs the cases in `tests/rules`.
 //!
-//! A case starts at a line `// == Title (stage)` or `// == Title (stage, target)`. Each of its lines
-//! that ends in `// error: code` or `// warning: code` has to draw that diagnostic and no other, and
-//! every other line none.
+//! A case starts at a line `// == Title (stage, target, lenient)`, where only the stage is needed.
+//! Each of its lines that ends in `// error: code` or `// warning: code` has to draw that diagnostic
+//! and no other, and every other line none.
 
 use std::{fs, path::Path};
 

@@ -4,7 +4,7 @@ use expect_test::Expect;
 use glsl_front_ast::Ast;
 use glsl_front_preprocessor::{Options, Preprocessed};
 use glsl_front_semantics::{Analysis, Builtins, Input};
-use glsl_front_source::{Diagnostic, Reporter, SourceFile};
+use glsl_front_source::{Diagnostic, Levels, Reporter, SourceFile};
 use glsl_front_symbols::{Availability, Environment, GlslDialect, Registry, Target};
 
 pub(crate) struct Checked {
@@ -14,7 +14,7 @@ pub(crate) struct Checked {
     pub(crate) diagnostics: Vec<Diagnostic>,
 }
 
-/// Checks a fragment shader for OpenGL, unless its first line reads like `// stage: vert, target: vulkan`.
+/// Checks a fragment shader for OpenGL, unless its first line reads like `// stage: vert, target: vulkan, lenient`.
 pub(crate) fn run(text: &str) -> Checked {
     run_with(text, Builtins::shared())
 }
@@ -31,7 +31,8 @@ pub(crate) fn run_with(text: &str, builtins: &Builtins) -> Checked {
         Environment::new(target.default_version()).with_target(target).with_stage(stage);
     let dialect = GlslDialect::new(&Registry::builtin(), environment, &Availability::known());
 
-    let mut reporter = Reporter::new();
+    let levels = Levels::new().with_lenient(setting("lenient").is_some());
+    let mut reporter = Reporter::new().with_levels(levels);
     let parsed = glsl_front_grammar::parse(
         SourceFile::new("test", rest),
         &Options::new(),
