@@ -4,7 +4,7 @@ use glsl_front_ast::{Ast, ExprId, ExprKind, NodeId};
 use glsl_front_semantics::{Analysis, Constness};
 use glsl_front_source::{Diagnostic, SourceMap};
 use glsl_front_symbols::{
-    Contents, Environment, Language, Layout, Member, Modifier, Qualifiers, ScopeId, Stage, Storage,
+    Contents, Environment, Language, Layout, Member, Modifier, Qualifiers, ScopeId, Storage,
     StructType, Symbol, SymbolId, SymbolKind, SymbolTable, Type,
 };
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -101,19 +101,8 @@ impl<'a> Unit<'a> {
 
     /// Whether an input or output has an element for each vertex or primitive.
     pub(crate) fn is_arrayed(self, qualifiers: &Qualifiers) -> bool {
-        use Stage::{Fragment, Geometry, Mesh, TessControl, TessEvaluation};
-        let Some(direction) = self.environment().stage().zip(qualifiers.storage) else {
-            return false;
-        };
-        match direction {
-            (Geometry, Storage::In) => !qualifiers.layout.has("passthrough"),
-            (TessControl | TessEvaluation, Storage::In) | (TessControl, Storage::Out) => {
-                !qualifiers.has(Modifier::Patch)
-            }
-            (Mesh, Storage::Out) => !qualifiers.has(Modifier::PerTask),
-            (Fragment, Storage::In) => qualifiers.has(Modifier::PerVertex),
-            _ => false,
-        }
+        qualifiers.is_arrayed_in(self.environment().stage())
+            && !qualifiers.layout.has("passthrough")
     }
 
     /// The type of an input or output for one vertex and one view.

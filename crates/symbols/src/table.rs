@@ -1,6 +1,7 @@
 //! The symbols of a shader, their scopes and their uses. Start at [`SymbolTable`].
 
 mod layout;
+mod layout_group;
 mod qualifiers;
 mod symbol;
 
@@ -10,6 +11,7 @@ use glsl_front_source::{Arena, Span, arena_id};
 
 pub use self::{
     layout::{Layout, LayoutEntry, MatrixOrder, Packing},
+    layout_group::{INPUT_PRIMITIVES, LayoutGroup},
     qualifiers::{Modifier, Modifiers, Precision, Qualifiers, Storage},
     symbol::{Parameter, Signature, Symbol, SymbolKind},
 };

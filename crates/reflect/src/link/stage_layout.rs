@@ -2,55 +2,38 @@
 //! 4.4.1 and 4.4.2; `GL_EXT_mesh_shader`).
 
 use glsl_front_semantics::codes::BENT_RULE;
-use glsl_front_symbols::{Layout, LayoutEntry, Size, Stage, Storage};
+use glsl_front_symbols::LayoutGroup::{self, Alone, Primitive};
+use glsl_front_symbols::{INPUT_PRIMITIVES, Layout, LayoutEntry, Size, Stage, Storage};
 
 use super::{Linker, Module, Place};
 use crate::codes;
 use crate::model::WorkGroup;
 
-/// The primitives, with the number of vertices that a geometry shader gets of each.
-const PRIMITIVES: [(&str, Option<u32>); 9] = [
-    ("points", Some(1)),
-    ("lines", Some(2)),
-    ("triangles", Some(3)),
-    ("lines_adjacency", Some(4)),
-    ("triangles_adjacency", Some(6)),
-    ("quads", None),
-    ("isolines", None),
-    ("line_strip", None),
-    ("triangle_strip", None),
-];
-
-const PRIMITIVE: &str = "primitive";
-const WORK_GROUP: &str = "work group";
+const WORK_GROUP: LayoutGroup<'_> = Alone("local_size");
 
 /// The setting that a layout qualifier gives a value to.
-fn setting(name: &str) -> &str {
-    match name {
-        _ if PRIMITIVES.iter().any(|&(primitive, _)| primitive == name) => PRIMITIVE,
+fn setting(name: &str) -> LayoutGroup<'_> {
+    match LayoutGroup::of(name) {
         _ if name.starts_with("local_size_") => WORK_GROUP,
-        _ if name.ends_with("_spacing") => "spacing",
-        _ if name.contains("_interlock_") => "interlock",
-        _ if name.starts_with("derivative_group_") => "derivative group",
-        "cw" | "ccw" => "winding",
-        _ => name,
+        LayoutGroup::Coverage => Alone(name),
+        group => group,
     }
 }
 
 /// The settings that `stage` needs, each with a declaration that would do.
-fn required(stage: Stage) -> &'static [(Storage, &'static str, &'static str)] {
+fn required(stage: Stage) -> &'static [(Storage, LayoutGroup<'static>, &'static str)] {
     match stage {
-        Stage::TessControl => &[(Storage::Out, "vertices", "vertices = 3")],
-        Stage::TessEvaluation => &[(Storage::In, PRIMITIVE, "triangles")],
+        Stage::TessControl => &[(Storage::Out, Alone("vertices"), "vertices = 3")],
+        Stage::TessEvaluation => &[(Storage::In, Primitive, "triangles")],
         Stage::Geometry => &[
-            (Storage::In, PRIMITIVE, "triangles"),
-            (Storage::Out, PRIMITIVE, "triangle_strip"),
-            (Storage::Out, "max_vertices", "max_vertices = 3"),
+            (Storage::In, Primitive, "triangles"),
+            (Storage::Out, Primitive, "triangle_strip"),
+            (Storage::Out, Alone("max_vertices"), "max_vertices = 3"),
         ],
         Stage::Mesh => &[
-            (Storage::Out, PRIMITIVE, "triangles"),
-            (Storage::Out, "max_vertices", "max_vertices = 3"),
-            (Storage::Out, "max_primitives", "max_primitives = 1"),
+            (Storage::Out, Primitive, "triangles"),
+            (Storage::Out, Alone("max_vertices"), "max_vertices = 3"),
+            (Storage::Out, Alone("max_primitives"), "max_primitives = 1"),
         ],
         Stage::Compute => &[(Storage::In, WORK_GROUP, "local_size_x = 64")],
         _ => &[],
@@ -60,7 +43,7 @@ fn required(stage: Stage) -> &'static [(Storage, &'static str, &'static str)] {
 /// One shader's word on a setting. A work group has an entry for each axis.
 struct Setting<'a> {
     storage: Storage,
-    name: &'a str,
+    name: LayoutGroup<'a>,
     entries: Vec<&'a LayoutEntry>,
     place: Place<'a>,
 }
@@ -134,10 +117,10 @@ impl Linker<'_> {
     fn check_array_sizes(&mut self, module: &Module<'_>, setting: &Setting<'_>) {
         let entry = setting.entries[0];
         let wanted = match (module.stage, setting.storage, setting.name) {
-            (Stage::Geometry, Storage::In, PRIMITIVE) => {
-                PRIMITIVES.iter().find(|(name, _)| entry.name == *name).and_then(|&(_, size)| size)
+            (Stage::Geometry, Storage::In, Primitive) => {
+                INPUT_PRIMITIVES.iter().find(|(name, _)| entry.name == *name).map(|&(_, size)| size)
             }
-            (Stage::TessControl, Storage::Out, "vertices") => entry.value,
+            (Stage::TessControl, Storage::Out, Alone("vertices")) => entry.value,
             _ => None,
         };
         let Some(wanted) = wanted else { return };

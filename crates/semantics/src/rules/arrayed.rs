@@ -3,29 +3,15 @@
 
 use glsl_front_ast::ExprId;
 use glsl_front_source::Span;
-use glsl_front_symbols::{Modifier, Qualifiers, Size, Stage, Storage, SymbolId, Type};
+use glsl_front_symbols::{
+    INPUT_PRIMITIVES, Modifier, Qualifiers, Size, Stage, Storage, SymbolId, Type,
+};
 
 use crate::{checker::Checker, codes};
 
-/// The primitives that a stage takes or makes, with their numbers of vertices.
-const PRIMITIVES: [(&str, u32); 5] = [
-    ("points", 1),
-    ("lines", 2),
-    ("lines_adjacency", 4),
-    ("triangles", 3),
-    ("triangles_adjacency", 6),
-];
-
 impl Checker<'_> {
     pub(crate) fn is_arrayed(&self, qualifiers: &Qualifiers) -> bool {
-        match (self.environment.stage(), qualifiers.storage) {
-            (Some(Stage::Geometry), Some(Storage::In)) => true,
-            (Some(Stage::TessControl), Some(Storage::In | Storage::Out))
-            | (Some(Stage::TessEvaluation), Some(Storage::In)) => !qualifiers.has(Modifier::Patch),
-            (Some(Stage::Mesh), Some(Storage::Out)) => !qualifiers.has(Modifier::PerTask),
-            (Some(Stage::Fragment), Some(Storage::In)) => qualifiers.has(Modifier::PerVertex),
-            _ => false,
-        }
+        qualifiers.is_arrayed_in(self.environment.stage())
     }
 
     /// Whether `array` is an input or output, which an unknown stage might give a size.
@@ -136,7 +122,7 @@ impl Checker<'_> {
     fn arrayed_size(&self, id: SymbolId) -> Option<(u32, &'static str)> {
         let (symbol, layouts) = (&self.table[id], &self.interface.stage_layouts);
         let primitive = |storage| {
-            PRIMITIVES
+            INPUT_PRIMITIVES
                 .iter()
                 .find(|(name, _)| layouts.find(storage, name).is_some())
                 .map(|&(name, size)| (size, name))

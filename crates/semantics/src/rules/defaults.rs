@@ -2,12 +2,9 @@
 //! (GLSL 4.60, sections 4.4.5, 4.4.6 and 4.13).
 
 use glsl_front_source::Span;
-use glsl_front_symbols::{LayoutEntry, Modifier, Qualifiers, Storage, Type};
+use glsl_front_symbols::{LayoutEntry, LayoutGroup, Modifier, Qualifiers, Storage, Type};
 
-use super::{
-    resource::is_shader_record,
-    stage_layout::{Group, group_of, is_default},
-};
+use super::{resource::is_shader_record, stage_layout::is_default};
 use crate::{checker::Checker, codes, decl::Written};
 
 impl Checker<'_> {
@@ -29,13 +26,14 @@ impl Checker<'_> {
         };
         let is_open = |entry: &&LayoutEntry| {
             is_default(storage, &entry.name)
-                && (group_of(&entry.name) != Group::Packing
+                && (LayoutGroup::of(&entry.name) != LayoutGroup::Packing
                     || packing.is_some() && !qualifiers.layout.has("push_constant"))
         };
         let defaults: Vec<_> =
             self.interface.stage_layouts.entries(storage).filter(is_open).cloned().collect();
-        let packing = packing
-            .filter(|_| !defaults.iter().any(|entry| group_of(&entry.name) == Group::Packing));
+        let packing = packing.filter(|_| {
+            !defaults.iter().any(|entry| LayoutGroup::of(&entry.name) == LayoutGroup::Packing)
+        });
         if packing.is_some() || !defaults.is_empty() {
             let initial = packing.map(|name| LayoutEntry::new(name.into(), None, Span::NONE));
             qualifiers.layout = initial

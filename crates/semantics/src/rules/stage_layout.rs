@@ -3,47 +3,10 @@
 
 use glsl_front_ast::Qualifier;
 use glsl_front_source::{Diagnostic, Span};
-use glsl_front_symbols::{Layout, LayoutEntry, Modifiers, Stage, Storage};
+use glsl_front_symbols::{Layout, LayoutEntry, LayoutGroup, Modifiers, Stage, Storage};
 
 use super::work_group::{LOCAL_SIZES, is_work_group_size};
 use crate::{checker::Checker, codes, decl::Site};
-
-/// The names that choose one thing, so that a shader can have only one of each group.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Group<'n> {
-    Primitive,
-    Spacing,
-    Winding,
-    Packing,
-    MatrixOrder,
-    Coverage,
-    Interlock,
-    Derivatives,
-    /// A name that has no rivals.
-    Alone(&'n str),
-}
-
-pub(super) fn group_of(name: &str) -> Group<'_> {
-    match name {
-        "points"
-        | "lines"
-        | "lines_adjacency"
-        | "triangles"
-        | "triangles_adjacency"
-        | "quads"
-        | "isolines"
-        | "line_strip"
-        | "triangle_strip" => Group::Primitive,
-        "equal_spacing" | "fractional_even_spacing" | "fractional_odd_spacing" => Group::Spacing,
-        "cw" | "ccw" => Group::Winding,
-        "std140" | "std430" | "scalar" | "shared" | "packed" => Group::Packing,
-        "row_major" | "column_major" => Group::MatrixOrder,
-        "inner_coverage" | "post_depth_coverage" => Group::Coverage,
-        _ if name.contains("_interlock_") => Group::Interlock,
-        _ if name.starts_with("derivative_group_") => Group::Derivatives,
-        _ => Group::Alone(name),
-    }
-}
 
 /// Whether a later declaration replaces the entry, rather than having to agree with it.
 pub(super) fn is_default(storage: Storage, name: &str) -> bool {
@@ -66,7 +29,7 @@ impl StageLayouts {
     pub(super) fn primitive(&self, storage: Storage) -> Option<&str> {
         self.entries(storage)
             .map(|entry| entry.name.as_str())
-            .find(|name| group_of(name) == Group::Primitive)
+            .find(|name| LayoutGroup::of(name) == LayoutGroup::Primitive)
     }
 
     /// What holds for the whole stage.
@@ -116,8 +79,8 @@ impl<'a> Checker<'a> {
             // Within one declaration the last of a group overrides the others.
             let is_overridden = entries[index + 1..]
                 .iter()
-                .any(|later| group_of(&later.name) == group_of(&entry.name));
-            let can_be_overridden = group_of(&entry.name) != Group::Derivatives;
+                .any(|later| LayoutGroup::of(&later.name) == LayoutGroup::of(&entry.name));
+            let can_be_overridden = LayoutGroup::of(&entry.name) != LayoutGroup::Derivatives;
             if !(is_overridden && can_be_overridden) && entry.name != "xfb_stride" {
                 self.set_stage_layout(storage, entry);
             }
@@ -131,7 +94,7 @@ impl<'a> Checker<'a> {
     fn set_stage_layout(&mut self, storage: Storage, entry: &LayoutEntry) {
         let layouts = &mut self.interface.stage_layouts;
         let is_rival = |(own, other): &&mut (Storage, LayoutEntry)| {
-            *own == storage && group_of(&other.name) == group_of(&entry.name)
+            *own == storage && LayoutGroup::of(&other.name) == LayoutGroup::of(&entry.name)
         };
         match layouts.0.iter_mut().find(is_rival) {
             Some((_, earlier)) if is_default(storage, &entry.name) => *earlier = entry.clone(),

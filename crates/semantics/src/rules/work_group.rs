@@ -1,9 +1,9 @@
 //! The size of a work group, and what depends on it (GLSL 4.60, sections 4.4.1.4 and 7.1.6).
 
 use glsl_front_source::Span;
-use glsl_front_symbols::{Component, Layout, LayoutEntry, Stage, Storage};
+use glsl_front_symbols::{Component, Layout, LayoutEntry, LayoutGroup, Stage, Storage};
 
-use super::stage_layout::{Group, StageLayouts, group_of};
+use super::stage_layout::StageLayouts;
 use crate::{checker::Checker, codes};
 
 pub(super) const LOCAL_SIZES: [&str; 3] = ["local_size_x", "local_size_y", "local_size_z"];
@@ -90,8 +90,9 @@ impl Checker<'_> {
     /// `GL_KHR_compute_shader_derivatives`
     pub(super) fn check_derivative_groups(&mut self) {
         let layouts = &self.interface.stage_layouts;
-        let Some(group) =
-            layouts.entries(Storage::In).find(|entry| group_of(&entry.name) == Group::Derivatives)
+        let Some(group) = layouts
+            .entries(Storage::In)
+            .find(|entry| LayoutGroup::of(&entry.name) == LayoutGroup::Derivatives)
         else {
             if self.language.is_enabled("GL_KHR_compute_shader_derivatives")
                 && self.is_stage(&[Stage::Compute, Stage::Task, Stage::Mesh])

@@ -3,6 +3,7 @@
 use std::{fmt, ops::BitOr};
 
 use super::Layout;
+use crate::Stage;
 
 /// Declares an enum of keywords: each variant with its spelling, then its other spellings.
 macro_rules! keywords {
@@ -232,6 +233,21 @@ pub struct Qualifiers {
 }
 
 impl Qualifiers {
+    /// Whether an input or output of `stage` has an element for each vertex or primitive.
+    #[doc(hidden)]
+    pub fn is_arrayed_in(&self, stage: Option<Stage>) -> bool {
+        match stage.zip(self.storage) {
+            Some((Stage::Geometry, Storage::In)) => true,
+            Some(
+                (Stage::TessControl, Storage::In | Storage::Out)
+                | (Stage::TessEvaluation, Storage::In),
+            ) => !self.has(Modifier::Patch),
+            Some((Stage::Mesh, Storage::Out)) => !self.has(Modifier::PerTask),
+            Some((Stage::Fragment, Storage::In)) => self.has(Modifier::PerVertex),
+            _ => false,
+        }
+    }
+
     /// Whether `modifier` is among them.
     #[inline]
     pub fn has(&self, modifier: Modifier) -> bool {
