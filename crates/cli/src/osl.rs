@@ -4,7 +4,7 @@ use std::io::Write as _;
 
 use glsl_front::ast::PrintOptions;
 use glsl_front::osl::symbols::{Symbol, SymbolId};
-use glsl_front::osl::{self, Interface, Metadata, Shader, Syntax};
+use glsl_front::osl::{self, Interface, Metadatum, Shader, Syntax};
 use glsl_front::source::Location;
 use serde::Serialize;
 use serde_json::json;
@@ -117,7 +117,7 @@ pub(crate) fn reflect(args: &FileArgs, output: &mut Output) -> Outcome {
 /// A row for the shader and for each parameter. Further metadata gets rows of its own.
 fn interface_table(interface: &Interface, output: &mut Output) -> Result<(), Failure> {
     let mut rows = Vec::new();
-    let mut add = |mut row: [String; 5], metadata: &[Metadata]| {
+    let mut add = |mut row: [String; 5], metadata: &[Metadatum]| {
         for entry in metadata {
             row[4] = format!("{} = {}", entry.name(), serde_json::to_string(entry.value())?);
             rows.push(std::mem::take(&mut row));

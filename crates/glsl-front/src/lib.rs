@@ -68,23 +68,21 @@ pub use glsl_front_source as source;
 #[doc(inline)]
 pub use glsl_front_symbols as symbols;
 
+#[doc(no_inline)]
+pub use ast::{Ast, SmolStr};
 pub use builtins::builtins;
 pub use error::Error;
-#[doc(no_inline)]
-pub use glsl_front_ast::{Ast, SmolStr};
 #[doc(inline)]
 pub use glsl_front_semantics::{Analysis, Constness};
-#[doc(no_inline)]
-pub use glsl_front_source::{Diagnostic, Level, Limits, Severity, SourceFile, SourceMap, Span};
-#[doc(no_inline)]
-pub use glsl_front_symbols::{
-    Availability, Environment, Profile, Registry, Stage, Target, Version,
-};
 #[cfg(feature = "reflect")]
 pub use link::{Program, link};
 pub use options::Options;
 pub use preprocess::{Expanded, Runtime, preprocess, preprocess_runtime};
 pub use shader::{Shader, parse, parse_file, parse_source};
+#[doc(no_inline)]
+pub use source::{Diagnostic, Level, Limits, Severity, SourceFile, SourceMap, Span};
+#[doc(no_inline)]
+pub use symbols::{Availability, Environment, Profile, Registry, Stage, Target, Version};
 pub use unchecked::{Syntax, parse_syntax, parse_syntax_source};
 
 /// Runs the README's Rust as a test.

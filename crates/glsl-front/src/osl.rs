@@ -18,7 +18,7 @@ use std::path::Path;
 
 #[doc(inline)]
 pub use glsl_front_osl::{
-    Interface, Library, Metadata, Parameter, Shader, Syntax, Value, ast, codes, is_keyword,
+    Interface, Library, Metadatum, Parameter, Shader, Syntax, Value, ast, codes, is_keyword,
     is_type, symbols,
 };
 

@@ -141,9 +141,6 @@ pub(crate) fn string(text: &str) -> Read {
 }
 
 /// The start of a token that is too long for a message.
-pub(crate) fn shorten(text: &str) -> String {
-    match text.char_indices().nth(48) {
-        Some((end, _)) => format!("{}...", &text[..end]),
-        None => text.to_owned(),
-    }
+pub(crate) fn shorten(text: &str) -> std::borrow::Cow<'_, str> {
+    glsl_front_source::shortened(text, 48)
 }

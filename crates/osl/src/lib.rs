@@ -35,5 +35,5 @@ pub mod symbols;
 pub use constant::Value;
 pub use library::Library;
 pub use parse::token::{is_keyword, is_type};
-pub use query::{Interface, Metadata, Parameter};
+pub use query::{Interface, Metadatum, Parameter};
 pub use shader::{Shader, Syntax};

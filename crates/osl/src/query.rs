@@ -31,7 +31,7 @@ pub struct Interface {
     #[cfg_attr(feature = "serde", serde(rename = "type", serialize_with = "keyword"))]
     shader_type: ShaderType,
     name: SmolStr,
-    metadata: Vec<Metadata>,
+    metadata: Vec<Metadatum>,
     params: Vec<Parameter>,
 }
 
@@ -52,14 +52,14 @@ impl Interface {
                 output: param.is_output,
                 default: default.and_then(|default| evaluate(ast, analysis, default, ty)),
                 default_text: default.map(|default| ast.print_node(default)).unwrap_or_default(),
-                metadata: Metadata::list(ast, analysis, &param.metadata),
+                metadata: Metadatum::list(ast, analysis, &param.metadata),
                 span: param.span,
             }
         });
         Some(Self {
             shader_type: shader.ty,
             name: shader.name.name.clone(),
-            metadata: Metadata::list(ast, analysis, &shader.metadata),
+            metadata: Metadatum::list(ast, analysis, &shader.metadata),
             params: params.collect(),
         })
     }
@@ -75,13 +75,13 @@ impl Interface {
     }
 
     /// The metadata of the shader as a whole, in order. A name can repeat.
-    pub fn metadata(&self) -> &[Metadata] {
+    pub fn metadata(&self) -> &[Metadatum] {
         &self.metadata
     }
 
     /// The value of the first entry of [`metadata`](Self::metadata) with this name.
     pub fn metadatum(&self, name: &str) -> Option<&Value> {
-        Metadata::find(&self.metadata, name)
+        Metadatum::find(&self.metadata, name)
     }
 
     /// The parameters, in order. A struct is one parameter.
@@ -107,7 +107,7 @@ pub struct Parameter {
     output: bool,
     default: Option<Value>,
     default_text: String,
-    metadata: Vec<Metadata>,
+    metadata: Vec<Metadatum>,
     #[cfg_attr(feature = "serde", serde(skip))]
     span: Span,
 }
@@ -144,13 +144,13 @@ impl Parameter {
     }
 
     /// Its metadata, in order. A name can repeat.
-    pub fn metadata(&self) -> &[Metadata] {
+    pub fn metadata(&self) -> &[Metadatum] {
         &self.metadata
     }
 
     /// The value of the first entry of [`metadata`](Self::metadata) with this name.
     pub fn metadatum(&self, name: &str) -> Option<&Value> {
-        Metadata::find(&self.metadata, name)
+        Metadatum::find(&self.metadata, name)
     }
 
     /// Its declaration.
@@ -162,14 +162,14 @@ impl Parameter {
 /// One entry of metadata, such as `string widget = "checkBox"`.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
-pub struct Metadata {
+pub struct Metadatum {
     name: SmolStr,
     #[cfg_attr(feature = "serde", serde(rename = "type"))]
     type_name: String,
     value: Value,
 }
 
-impl Metadata {
+impl Metadatum {
     /// The entries that have a value, which in a valid shader all have.
     fn list(ast: &Ast, analysis: &Analysis, entries: &[ast::Metadatum]) -> Vec<Self> {
         let entry = |ast::Metadatum { ty, declarator, .. }: &ast::Metadatum| {

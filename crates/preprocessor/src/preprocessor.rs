@@ -363,8 +363,5 @@ impl<D: Dialect> Iterator for Preprocessor<'_, D> {
 
 /// `text`, cut short if it would swamp a message.
 pub(crate) fn shorten(text: &str) -> Cow<'_, str> {
-    match text.floor_char_boundary(LONGEST_QUOTE) {
-        end if end == text.len() => Cow::Borrowed(text),
-        end => Cow::Owned(format!("{}...", &text[..end])),
-    }
+    glsl_front_source::shortened(text, LONGEST_QUOTE)
 }

@@ -1,5 +1,6 @@
 //! Keeps a message short, however long the part of the shader is that it quotes.
 
+use std::borrow::Cow;
 use std::fmt::{self, Display, Write};
 
 /// The most bytes of one message, note or label.
@@ -14,6 +15,15 @@ pub fn clipped(value: impl Display) -> String {
         bounded.0.push_str("...");
     }
     bounded.0
+}
+
+/// `text`, cut off with `...` if it has more than `longest` bytes.
+#[doc(hidden)]
+pub fn shortened(text: &str, longest: usize) -> Cow<'_, str> {
+    match text.floor_char_boundary(longest) {
+        end if end == text.len() => Cow::Borrowed(text),
+        end => Cow::Owned(format!("{}...", &text[..end])),
+    }
 }
 
 struct Bounded(String);

@@ -42,7 +42,7 @@ pub mod tree;
 
 pub use arena::{Arena, ArenaId};
 #[doc(hidden)]
-pub use clip::clipped;
+pub use clip::{clipped, shortened};
 pub use code::{Code, DefaultLevel, Level, Levels};
 pub use diagnostic::{Diagnostic, Label, LabelKind, Severity};
 pub use encoding::{BinaryFormat, Encoding, undecoded_byte};

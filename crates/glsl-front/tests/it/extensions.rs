@@ -24,8 +24,8 @@ fn a_folder_adds_a_keyword_a_type_a_function_and_a_macro() {
     let message = shader("").unwrap_err().to_string();
     assert!(message.contains("GL_ACME_wave"), "{message}");
     let warnings = codes_of(shader("#extension GL_ACME_wave : warn"));
-    // FIXME: The type and the function draw a warning, and the jump should draw a third.
-    assert_eq!(warnings, ["extension-used"; 2]);
+    // One each for the type, the function and the jump.
+    assert_eq!(warnings, ["extension-used"; 3]);
 }
 
 #[test]

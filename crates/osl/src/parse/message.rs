@@ -170,6 +170,5 @@ impl Fault<'_> {
 
 /// A token's text for a message, cut short if it would swamp that.
 pub(super) fn quote(text: &str) -> String {
-    let shown = &text[..text.floor_char_boundary(80)];
-    format!("`{shown}{}`", if shown.len() < text.len() { "..." } else { "" })
+    format!("`{}`", glsl_front_source::shortened(text, 80))
 }
