@@ -70,13 +70,13 @@ fn reflect_lists_the_parameters() {
         ],
     }});
     assert_eq!(project.run("reflect --format json tint.OSL").json(), expected);
-    expect![[r#"
-          name  kind     type   default           metadata
-          tint  surface                           help = "Tints"
-          Cs    input    color  color(1, 0.5, 0)  max = 1.0
-          Out   output   float  u
-    "#]]
-    .assert_eq(&project.run("reflect tint.OSL").stdout);
+    let table = [
+        "  name  kind     type   default           metadata",
+        "  tint  surface                           help = \"Tints\"",
+        "  Cs    input    color  color(1, 0.5, 0)  max = 1.0",
+        "  Out   output   float  u",
+    ];
+    assert_eq!(project.run("reflect tint.OSL").stdout.lines().collect::<Vec<_>>(), table);
 }
 
 #[test]
