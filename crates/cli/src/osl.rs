@@ -87,7 +87,7 @@ pub(crate) fn symbols(args: &FileArgs, with_builtins: bool, output: &mut Output)
         let entries = symbols.map(|(id, symbol)| Entry {
             id: id.index(),
             name: symbol.name(),
-            kind: symbol.kind().name().replace(' ', "-"),
+            kind: symbol.kind().name().replace(' ', "_"),
             ty: table.type_name(symbol.ty()),
             output: symbol.is_output(),
             declaration: table.describe(id),
