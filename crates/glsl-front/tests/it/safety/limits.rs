@@ -49,26 +49,28 @@ fn through_everything(shape: Shape, file: &SourceFile, options: &Options) {
 }
 
 #[test]
-fn deep_trees_are_accepted_and_need_no_deep_stack() {
-    for_each(
-        |shape| shape.group == "deep",
-        |shape| {
-            is_accepted(shape, shape.n);
-            // A pass that recursed would have 200 bytes for each level, less than any frame takes.
-            through_everything(shape, &shape.file(shape.n.min(5000)), &shape.options());
-        },
-    );
+fn generated_code_is_accepted() {
+    for_each(|shape| shape.group == "generated", |shape| is_accepted(shape, shape.n));
+}
+
+fn is_deep(shape: &Shape) -> bool {
+    shape.group == "deep" || shape.group == "generated" && shape.n <= 20_000
 }
 
 #[test]
-fn wide_code_is_accepted() {
-    for_each(|shape| shape.group == "wide", |shape| is_accepted(shape, shape.n));
+fn deep_trees_need_no_deep_stack() {
+    for_each(is_deep, |shape| {
+        // A pass that recursed would have about 200 bytes for each level of a chain.
+        let n = shape.n.min(5000);
+        is_accepted(shape, n);
+        through_everything(shape, &shape.file(n), &shape.options());
+    });
 }
 
 #[test]
 fn many_of_anything_go_through_everything() {
     for_each(
-        |shape| shape.is_valid && shape.group != "deep",
+        |shape| shape.is_valid && !is_deep(shape),
         |shape| {
             is_accepted(shape, 300);
             through_everything(shape, &shape.file(50), &shape.options());
@@ -78,19 +80,18 @@ fn many_of_anything_go_through_everything() {
 
 /// Lower than the defaults, where reaching those would take seconds in a debug build.
 const LIMITS: Limits = Limits::new()
-    .with_source_size(1 << 20)
-    .with_include_count(2000)
+    .with_include_count(500)
     .with_expansion_tokens(20_000)
     .with_constant_size(20_000)
     .with_diagnostics(20);
 
 fn ends_as_listed(shape: Shape) {
     let n = match shape.group {
-        "source_size" => LIMITS.source_size(),
         "nesting" => shape.n.min(10_000),
         _ => shape.n.min(2000),
     };
-    let (file, options) = (shape.file(n), shape.options().with_limits(LIMITS));
+    let limits = if shape.group == "source_size" { LIMITS.with_source_size(n) } else { LIMITS };
+    let (file, options) = (shape.file(n), shape.options().with_limits(limits));
     let errors = shape.errors(&file, &options);
     let last = errors.last().unwrap();
     assert_eq!(

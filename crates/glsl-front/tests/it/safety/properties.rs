@@ -49,7 +49,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(seeded(3))]
+    #![proptest_config(seeded(2))]
 
     #[test]
     fn every_prefix_of_a_valid_shader_gives_a_result(program in program(120)) {

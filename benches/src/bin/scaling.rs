@@ -1,0 +1,136 @@
+//! What large and hostile input costs. `scaling WORD` runs the shapes whose group or name has `WORD`.
+//!
+//! A valid shape is run at two sizes, through the front end alone and then with all that can be
+//! done to the result. Any other is run once, with the default limits. The status is 1 if a row
+//! misses its target.
+
+#[path = "../../../crates/glsl-front/tests/it/safety/shapes.rs"]
+mod shapes;
+
+use std::hint::black_box;
+use std::process::ExitCode;
+use std::time::Duration;
+
+use cpu_time::ThreadTime;
+use glsl_front::{Options, SourceFile, osl};
+use peak_alloc::PeakAlloc;
+use shapes::Shape;
+
+#[global_allocator]
+static HEAP: PeakAlloc = PeakAlloc;
+
+/// For the front end on generated code.
+const MOST_RATIO: f64 = 13.0;
+/// For the rest, where only the larger size may outgrow the caches. Quadratic growth would be 100.
+const SURELY_NOT_LINEAR: f64 = 30.0;
+const MOST_TIME: Duration = Duration::from_secs(2);
+const MOST_BYTES: usize = 500_000_000;
+
+/// The least processor time of some rounds, and the most that the heap grew.
+#[derive(Clone, Copy)]
+struct Cost {
+    time: Duration,
+    bytes: usize,
+}
+
+impl Cost {
+    fn of(rounds: usize, work: impl Fn()) -> Cost {
+        let round = |_| {
+            HEAP.reset_peak_usage();
+            let (before, start) = (HEAP.current_usage(), ThreadTime::now());
+            work();
+            Cost { time: start.elapsed(), bytes: HEAP.peak_usage() - before }
+        };
+        (0..rounds).map(round).min_by_key(|cost| cost.time).expect("there is a round")
+    }
+
+    fn cells(self) -> String {
+        format!("{:8.2} | {:6.1}", self.time.as_secs_f64() * 1e3, self.bytes as f64 / 1e6)
+    }
+}
+
+/// Parses, prints, stores, reflects, builds the lossless tree, highlights, and drops it all.
+fn everything(shape: Shape, file: &SourceFile, options: &Options) {
+    if shape.is_osl() {
+        let shader = osl::parse_source(file.clone(), options).expect("the shape is valid");
+        black_box((shader.ast().to_string(), shader.interface()));
+        black_box(shader.ast().dump().with_sources(shader.sources()).to_string());
+        black_box(serde_json::to_string(shader.ast()).expect("a tree can be stored"));
+    } else {
+        let shader = glsl_front::parse_source(file.clone(), options).expect("the shape is valid");
+        black_box(shader.ast().to_string());
+        black_box(shader.ast().dump().with_sources(shader.sources()).to_string());
+        black_box(
+            serde_json::to_string(&(shader.ast(), shader.symbols())).expect("a tree can be stored"),
+        );
+        black_box(shader.reflect(options).is_ok());
+        let (document, main) = (shader.document(), glsl_front::source::FileId::MAIN);
+        black_box((document.tree(main), document.highlight(main)));
+    }
+}
+
+/// The cost at the larger size, and how time and memory grow for ten times the bytes.
+fn growth(shape: Shape, larger: usize, work: impl Fn(&SourceFile)) -> (String, f64) {
+    let files = [larger / 10, larger].map(|n| shape.file(n));
+    let [small, large] = files.each_ref().map(|file| Cost::of(3, || work(file)));
+    // Numbered names have more digits at the larger size, so its text is over ten times as long.
+    let bytes = files[1].text().len() as f64 / files[0].text().len() as f64;
+    let scale = 10.0 / bytes.max(10.0);
+    let time = large.time.div_duration_f64(small.time) * scale;
+    let memory = large.bytes as f64 / small.bytes as f64 * scale;
+    (format!(" {larger:7} | {} | {time:5.1} | {memory:5.1} |", large.cells()), time.max(memory))
+}
+
+fn valid_row(shape: Shape) -> (String, bool) {
+    let options = shape.options();
+    // Nesting has a limit, so it cannot grow tenfold, and its cost is bounded however it grows.
+    let is_bounded = shape.n < 5000;
+    let is_generated = shape.group == "generated";
+    let larger = if is_generated && !is_bounded { 10 * shape.n } else { shape.n };
+    let (front_end, ratio) =
+        growth(shape, larger, |file| assert_eq!(shape.errors(file, &options).first(), None));
+    let (all, ratio_of_all) = growth(shape, shape.n, |file| everything(shape, file, &options));
+    let is_linear = is_bounded || ratio.max(ratio_of_all) <= SURELY_NOT_LINEAR;
+    (front_end + &all, is_linear && (!is_generated || ratio <= MOST_RATIO))
+}
+
+fn hostile_row(shape: Shape) -> (String, bool) {
+    let (options, file) = (shape.options(), shape.file(shape.n));
+    let cost = Cost::of(1, || {
+        let errors = shape.errors(&file, &options);
+        let shown: String = errors.iter().map(ToString::to_string).collect();
+        assert!(shown.contains(shape.group), "{shape:?}: {shown:.500}");
+    });
+    (
+        format!(" {:7} | {} |", shape.n, cost.cells()),
+        cost.time <= MOST_TIME && cost.bytes <= MOST_BYTES,
+    )
+}
+
+fn run(word: &str) -> bool {
+    let mut all_met = true;
+    for is_valid in [true, false] {
+        let ratios = "n | ms | MB | time ratio | memory ratio |";
+        match is_valid {
+            true => println!("| group | shape | front end: {ratios} everything: {ratios}"),
+            false => println!("\n| limit | shape | n | ms | MB |"),
+        }
+        let is_wanted = |shape: &Shape| shape.group.contains(word) || shape.name.contains(word);
+        for shape in shapes::all().filter(|shape| shape.is_valid == is_valid).filter(is_wanted) {
+            let (cells, is_met) = if is_valid { valid_row(shape) } else { hostile_row(shape) };
+            let mark = if is_met { "" } else { " MISSED" };
+            println!("| {:16} | {:21} |{cells}{mark}", shape.group, shape.name);
+            all_met &= is_met;
+        }
+    }
+    all_met
+}
+
+fn main() -> ExitCode {
+    let word = std::env::args().nth(1).unwrap_or_default();
+    let thread = std::thread::Builder::new().stack_size(1 << 20).spawn(move || run(&word));
+    match thread.expect("a thread can be started").join() {
+        Ok(true) => ExitCode::SUCCESS,
+        _ => ExitCode::FAILURE,
+    }
+}
