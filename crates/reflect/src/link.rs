@@ -50,8 +50,14 @@ pub fn link(
         return Vec::new();
     };
     let comparable = reporter.limits().constant_size().saturating_mul(4) as u64;
-    let mut linker =
-        Linker { reporter, constant, environment: newest, shapes: Shapes::default(), comparable };
+    let mut linker = Linker {
+        reporter,
+        constant,
+        environment: newest,
+        shapes: Shapes::default(),
+        comparable,
+        blamed: FxHashSet::default(),
+    };
     if linker.check_compatibility(&shaders) {
         for module in &mut modules {
             module.reached = linker.check_functions(module);
@@ -177,6 +183,8 @@ struct Linker<'a> {
     shapes: Shapes,
     /// How many more components of initializers may be compared.
     comparable: u64,
+    /// Where a conflict has been reported, so that a warning of the checker there adds no second error.
+    blamed: FxHashSet<(*const SourceMap, Span)>,
 }
 
 impl Linker<'_> {
@@ -191,6 +199,7 @@ impl Linker<'_> {
         (at, message): (Place<'_>, String),
         (other, label): (Place<'_>, impl Into<String>),
     ) {
+        self.blamed.insert((at.sources, at.span));
         let diagnostic = Diagnostic::new(code, at.span, message);
         self.reporter
             .report(diagnostic.with_label_in(other.sources, other.span, label), at.sources);
@@ -233,8 +242,11 @@ impl Linker<'_> {
     /// The checker can only warn of what is an error once the shader is linked.
     fn check_own_faults(&mut self, shader: &Shader<'_>) {
         for found in shader.unit.diagnostics.iter().filter(|found| found.code() == FAILS_TO_LINK) {
-            let message = format!("the shader cannot be linked: {}", found.message());
-            self.report(codes::UNLINKABLE_SHADER, shader.at(found.span()), message);
+            let at = shader.at(found.span());
+            if !self.blamed.contains(&(std::ptr::from_ref(at.sources), at.span)) {
+                let message = format!("the shader cannot be linked: {}", found.message());
+                self.report(codes::UNLINKABLE_SHADER, at, message);
+            }
         }
     }
 }
