@@ -175,6 +175,13 @@ impl<'a> Declared<'a> {
     }
 }
 
+impl Place<'_> {
+    /// Tells the place's start from those in any shader.
+    fn start(self) -> (*const SourceMap, Span) {
+        (self.sources, self.span.at_start())
+    }
+}
+
 struct Linker<'a> {
     reporter: &'a mut Reporter,
     constant: &'a dyn Fn(Unit<'_>, &str) -> Option<u32>,
@@ -183,7 +190,7 @@ struct Linker<'a> {
     shapes: Shapes,
     /// How many more components of initializers may be compared.
     comparable: u64,
-    /// Where a conflict has been reported, so that a warning of the checker there adds no second error.
+    /// The starts of the built-ins that conflict, where a warning of the checker adds no second error.
     blamed: FxHashSet<(*const SourceMap, Span)>,
 }
 
@@ -199,7 +206,9 @@ impl Linker<'_> {
         (at, message): (Place<'_>, String),
         (other, label): (Place<'_>, impl Into<String>),
     ) {
-        self.blamed.insert((at.sources, at.span));
+        if code == codes::BUILTIN_CONFLICT {
+            self.blamed.extend([at.start(), other.start()]);
+        }
         let diagnostic = Diagnostic::new(code, at.span, message);
         self.reporter
             .report(diagnostic.with_label_in(other.sources, other.span, label), at.sources);
@@ -243,7 +252,7 @@ impl Linker<'_> {
     fn check_own_faults(&mut self, shader: &Shader<'_>) {
         for found in shader.unit.diagnostics.iter().filter(|found| found.code() == FAILS_TO_LINK) {
             let at = shader.at(found.span());
-            if !self.blamed.contains(&(std::ptr::from_ref(at.sources), at.span)) {
+            if !self.blamed.contains(&at.start()) {
                 let message = format!("the shader cannot be linked: {}", found.message());
                 self.report(codes::UNLINKABLE_SHADER, at, message);
             }
