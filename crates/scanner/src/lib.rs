@@ -13,6 +13,7 @@
 //! ```
 
 mod kind;
+mod matching;
 mod scanner;
 
 pub use kind::TokenKind;

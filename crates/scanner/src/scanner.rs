@@ -6,7 +6,8 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use crate::kind::{TokenKind, first_token};
+use crate::TokenKind;
+use crate::matching::first_token;
 
 /// How many bytes past the end of a token can change it: `1e` is a token unless `+5` follows.
 const LOOKAHEAD: usize = 2;

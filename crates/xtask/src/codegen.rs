@@ -1,11 +1,14 @@
-//! Generates `crates/X/src/generated/NAME.rs` from each `crates/X/src/NAME.lalrpop`.
+//! Generates `crates/X/src/generated/NAME.rs` from each `crates/X/src/NAME.lalrpop` or `NAME.logos`.
 //!
-//! The output is committed, so that users need not compile LALRPOP.
+//! The output is committed, so that users need not compile LALRPOP or the generator of logos.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::{Result, lr};
+use crate::{Result, lr, scanner};
+
+/// Makes Rust of the file at a path.
+type Generator = fn(&Path) -> Result<String>;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Mode {
@@ -15,7 +18,7 @@ pub(crate) enum Mode {
 
 pub(crate) fn run(root: &Path, mode: Mode) -> Result<()> {
     let root = root.canonicalize()?;
-    for grammar in grammars(&root)? {
+    for (grammar, generate) in grammars(&root)? {
         let name = grammar.file_name().ok_or("a grammar has no file name")?;
         let folder = grammar.with_file_name("generated");
         let target = folder.join(name).with_extension("rs");
@@ -42,22 +45,25 @@ pub(crate) fn run(root: &Path, mode: Mode) -> Result<()> {
     Ok(())
 }
 
-fn grammars(root: &Path) -> Result<Vec<PathBuf>> {
+fn grammars(root: &Path) -> Result<Vec<(PathBuf, Generator)>> {
     let mut found = Vec::new();
     for package in fs::read_dir(root.join("crates"))? {
         let Ok(files) = fs::read_dir(package?.path().join("src")) else { continue };
         for file in files {
             let path = file?.path();
-            if path.extension().is_some_and(|extension| extension == "lalrpop") {
-                found.push(path);
-            }
+            let generator: Generator = match path.extension().and_then(|it| it.to_str()) {
+                Some("lalrpop") => parser,
+                Some("logos") => scanner::generate,
+                _ => continue,
+            };
+            found.push((path, generator));
         }
     }
-    found.sort();
+    found.sort_by(|a, b| a.0.cmp(&b.0));
     Ok(found)
 }
 
-fn generate(grammar: &Path) -> Result<String> {
+fn parser(grammar: &Path) -> Result<String> {
     let scratch = tempfile::tempdir()?;
     let name = grammar.file_name().ok_or("a grammar has no file name")?;
     lalrpop::Configuration::new()

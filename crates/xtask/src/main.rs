@@ -4,6 +4,7 @@
 
 mod codegen;
 mod lr;
+mod scanner;
 mod tidy;
 
 use std::path::Path;
@@ -15,7 +16,7 @@ const USAGE: &str = "\
 usage: cargo xtask TASK
 
 tasks:
-  codegen [--check]  generate src/generated/ from each crates/*/src/*.lalrpop;
+  codegen [--check]  generate src/generated/ from each crates/*/src/*.lalrpop and *.logos;
                      with --check, only fail if a generated file is out of date
   tidy               check module docs, the length of files, and the links of the manual";
 
