@@ -3,12 +3,15 @@
 //! A valid shape is run at two sizes, through the front end alone and then with all that can be
 //! done to the result. Any other is run once, with the default limits. The status is 1 if a row
 //! misses its target.
+//!
+//! Each round has a process of its own. In one process the allocator would hand a small input the
+//! pages of the round before, and make only a large one pay for fresh ones.
 
 #[path = "../../../crates/glsl-front/tests/it/safety/shapes.rs"]
 mod shapes;
 
 use std::hint::black_box;
-use std::process::ExitCode;
+use std::process::{Command, ExitCode};
 use std::time::Duration;
 
 use cpu_time::ThreadTime;
@@ -26,7 +29,18 @@ const SURELY_NOT_LINEAR: f64 = 30.0;
 const MOST_TIME: Duration = Duration::from_secs(2);
 const MOST_BYTES: usize = 500_000_000;
 
-/// The least processor time of some rounds, and the most that the heap grew.
+/// A size costs the median of so many rounds.
+const ROUNDS: usize = 7;
+/// The first argument of a process that measures one round.
+const ROUND: &str = "--round";
+
+#[derive(Clone, Copy, PartialEq)]
+enum Work {
+    FrontEnd,
+    Everything,
+}
+
+/// Processor time, and the most that the heap grew.
 #[derive(Clone, Copy)]
 struct Cost {
     time: Duration,
@@ -34,14 +48,23 @@ struct Cost {
 }
 
 impl Cost {
-    fn of(rounds: usize, work: impl Fn()) -> Cost {
-        let round = |_| {
-            HEAP.reset_peak_usage();
-            let (before, start) = (HEAP.current_usage(), ThreadTime::now());
-            work();
-            Cost { time: start.elapsed(), bytes: HEAP.peak_usage() - before }
-        };
-        (0..rounds).map(round).min_by_key(|cost| cost.time).expect("there is a round")
+    fn of(work: impl Fn()) -> Cost {
+        HEAP.reset_peak_usage();
+        let (before, start) = (HEAP.current_usage(), ThreadTime::now());
+        work();
+        Cost { time: start.elapsed(), bytes: HEAP.peak_usage() - before }
+    }
+
+    fn in_new_process(shape: Shape, n: usize, work: Work) -> Cost {
+        let output = Command::new(std::env::current_exe().expect("this program has a path"))
+            .args([ROUND, shape.group, shape.name, &n.to_string()])
+            .args((work == Work::Everything).then_some("everything"))
+            .output()
+            .expect("this program can be run");
+        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+        let (nanos, bytes): (u64, usize) =
+            serde_json::from_slice(&output.stdout).expect("a round prints its cost");
+        Cost { time: Duration::from_nanos(nanos), bytes }
     }
 
     fn cells(self) -> String {
@@ -69,10 +92,29 @@ fn everything(shape: Shape, file: &SourceFile, options: &Options) {
     }
 }
 
+/// One round, after a tiny one that loads the built-ins.
+fn round(shape: Shape, n: usize, work: Work) -> Cost {
+    let options = shape.options();
+    let cost = |file: SourceFile| match work {
+        Work::FrontEnd => Cost::of(|| assert_eq!(shape.errors(&file, &options).first(), None)),
+        Work::Everything => Cost::of(|| everything(shape, &file, &options)),
+    };
+    cost(shape.file(2));
+    cost(shape.file(n))
+}
+
 /// The cost at the larger size, and how time and memory grow for ten times the bytes.
-fn growth(shape: Shape, larger: usize, work: impl Fn(&SourceFile)) -> (String, f64) {
-    let files = [larger / 10, larger].map(|n| shape.file(n));
-    let [small, large] = files.each_ref().map(|file| Cost::of(3, || work(file)));
+fn growth(shape: Shape, larger: usize, work: Work) -> (String, f64) {
+    let sizes = [larger / 10, larger];
+    // The sizes take turns, so that a busy moment of the machine falls on both.
+    let rounds: Vec<_> =
+        (0..ROUNDS).map(|_| sizes.map(|n| Cost::in_new_process(shape, n, work))).collect();
+    let [small, large] = [0, 1].map(|size| {
+        let mut costs: Vec<Cost> = rounds.iter().map(|round| round[size]).collect();
+        costs.sort_by_key(|cost| cost.time);
+        costs[ROUNDS / 2]
+    });
+    let files = sizes.map(|n| shape.file(n));
     // Numbered names have more digits at the larger size, so its text is over ten times as long.
     let bytes = files[1].text().len() as f64 / files[0].text().len() as f64;
     let scale = 10.0 / bytes.max(10.0);
@@ -82,21 +124,19 @@ fn growth(shape: Shape, larger: usize, work: impl Fn(&SourceFile)) -> (String, f
 }
 
 fn valid_row(shape: Shape) -> (String, bool) {
-    let options = shape.options();
     // Nesting has a limit, so it cannot grow tenfold, and its cost is bounded however it grows.
     let is_bounded = shape.n < 5000;
     let is_generated = shape.group == "generated";
     let larger = if is_generated && !is_bounded { 10 * shape.n } else { shape.n };
-    let (front_end, ratio) =
-        growth(shape, larger, |file| assert_eq!(shape.errors(file, &options).first(), None));
-    let (all, ratio_of_all) = growth(shape, shape.n, |file| everything(shape, file, &options));
+    let (front_end, ratio) = growth(shape, larger, Work::FrontEnd);
+    let (all, ratio_of_all) = growth(shape, shape.n, Work::Everything);
     let is_linear = is_bounded || ratio.max(ratio_of_all) <= SURELY_NOT_LINEAR;
     (front_end + &all, is_linear && (!is_generated || ratio <= MOST_RATIO))
 }
 
 fn hostile_row(shape: Shape) -> (String, bool) {
     let (options, file) = (shape.options(), shape.file(shape.n));
-    let cost = Cost::of(1, || {
+    let cost = Cost::of(|| {
         let errors = shape.errors(&file, &options);
         let shown: String = errors.iter().map(ToString::to_string).collect();
         assert!(shown.contains(shape.group), "{shape:?}: {shown:.500}");
@@ -126,9 +166,21 @@ fn run(word: &str) -> bool {
     all_met
 }
 
+fn dispatch(args: &[String]) -> bool {
+    let [flag, group, name, n, rest @ ..] = args else {
+        return run(args.first().map_or("", String::as_str));
+    };
+    assert_eq!(flag, ROUND, "usage: scaling [WORD]");
+    let shape = shapes::all().find(|shape| shape.group == group && shape.name == name);
+    let work = if rest.is_empty() { Work::FrontEnd } else { Work::Everything };
+    let cost = round(shape.expect("a known shape"), n.parse().expect("a size"), work);
+    println!("[{}, {}]", cost.time.as_nanos(), cost.bytes);
+    true
+}
+
 fn main() -> ExitCode {
-    let word = std::env::args().nth(1).unwrap_or_default();
-    let thread = std::thread::Builder::new().stack_size(1 << 20).spawn(move || run(&word));
+    let args: Vec<String> = std::env::args().skip(1).collect();
+    let thread = std::thread::Builder::new().stack_size(1 << 20).spawn(move || dispatch(&args));
     match thread.expect("a thread can be started").join() {
         Ok(true) => ExitCode::SUCCESS,
         _ => ExitCode::FAILURE,
