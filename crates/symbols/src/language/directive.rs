@@ -1,6 +1,9 @@
 //! What `#extension` does to a [`Language`] (GLSL 4.60, section 3.3).
 
-use super::{Language, Mode, Setting, push_new};
+use std::sync::Arc;
+
+use super::Language;
+use super::enabled::{Enabled, Mode, Setting, Settings};
 use crate::{Condition, ExtensionId};
 
 crate::environment::named_enum! {
@@ -41,7 +44,7 @@ impl Language {
             return self.apply_to_all(behavior);
         }
         let Some(id) = self.registry.find(name) else { return self.apply_unknown(name, behavior) };
-        let is_default = self.registry.defaults(self.environment).contains(&id);
+        let is_default = self.registry.defaults(self.environment).ids.contains(&id);
         if !is_default && !self.is_available(id) {
             return vec![ExtensionProblem::Unsupported];
         }
@@ -51,8 +54,9 @@ impl Language {
             Behavior::Disable => None,
         };
         if self.registry.extension(id).described_target().is_none() {
-            self.set(id, mode);
-            self.refresh();
+            let mut settings = self.enabled.settings.clone();
+            settings.set(&self.registry, id, mode);
+            self.adopt(settings);
         }
         if mode.is_none() {
             return Vec::new();
@@ -71,7 +75,7 @@ impl Language {
         let names = move |one: ExtensionId, other: ExtensionId| {
             self.registry.extension(one).conflicts().any(|n| self.registry.find(n) == Some(other))
         };
-        let named = self.settings.iter().filter(|setting| setting.mode != Mode::Unnamed);
+        let named = self.enabled.settings.0.iter().filter(|setting| setting.mode != Mode::Unnamed);
         named.map(|setting| setting.id).filter(move |&other| names(id, other) || names(other, id))
     }
 
@@ -91,20 +95,19 @@ impl Language {
         match behavior {
             Behavior::Require | Behavior::Enable => return vec![ExtensionProblem::AllEnabled],
             Behavior::Disable => {
-                self.settings.clear();
                 self.unknown.clear();
-                self.enable_defaults();
+                self.set_enabled(self.registry.defaults(self.environment).enabled.clone());
             }
             Behavior::Warn => self.warn_of_all(),
         }
-        self.refresh();
         Vec::new()
     }
 
     fn warn_of_all(&mut self) {
-        let defaults = self.registry.defaults(self.environment);
+        let defaults = &self.registry.defaults(self.environment).ids;
+        let mut settings = self.enabled.settings.clone();
         let mut is_set = vec![false; self.registry.id_count()];
-        for setting in &mut self.settings {
+        for setting in &mut settings.0 {
             is_set[setting.id.index()] = true;
             if setting.mode == Mode::Enabled && !defaults.contains(&setting.id) {
                 setting.mode = Mode::Warned;
@@ -115,31 +118,13 @@ impl Language {
                 && extension.is_offered(self.environment)
                 && self.is_available(id)
             {
-                self.settings.push(Setting { id, mode: Mode::Unnamed });
+                settings.0.push(Setting { id, mode: Mode::Unnamed });
             }
         }
+        self.adopt(settings);
     }
 
-    pub(super) fn enable_defaults(&mut self) {
-        for index in 0..self.registry.defaults(self.environment).len() {
-            self.set(self.registry.defaults(self.environment)[index], Some(Mode::Enabled));
-        }
-    }
-
-    /// Sets an extension and all that it implies; `None` turns them off.
-    pub(super) fn set(&mut self, id: ExtensionId, mode: Option<Mode>) {
-        let (mut affected, mut next) = (vec![id], 0);
-        while let Some(&id) = affected.get(next) {
-            for name in self.registry.extension(id).implies() {
-                if let Some(implied) = self.registry.find(name) {
-                    push_new(&mut affected, implied);
-                }
-            }
-            next += 1;
-        }
-        self.settings.retain(|setting| !affected.contains(&setting.id));
-        if let Some(mode) = mode {
-            self.settings.extend(affected.into_iter().map(|id| Setting { id, mode }));
-        }
+    fn adopt(&mut self, settings: Settings) {
+        self.set_enabled(Arc::new(Enabled::new(&self.registry, settings)));
     }
 }

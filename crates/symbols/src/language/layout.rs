@@ -45,24 +45,30 @@ impl Language {
         } else {
             name
         };
-        let mut answer = LayoutUse::Unknown;
+        let mut found: Option<(&LayoutRule, Option<ExtensionId>, LayoutValue)> = None;
         for (extension, layouts) in self.layout_tables() {
-            for rule in layouts.rules(name).iter().filter(|rule| self.meets(&rule.condition)) {
-                let allows = rule.allows(storage, site, self.environment.stage());
-                match &mut answer {
-                    LayoutUse::Allowed { value, .. } if allows && *value != value_of(rule) => {
-                        *value = LayoutValue::Optional;
-                    }
-                    LayoutUse::Allowed { .. } => {}
-                    _ if allows => {
-                        let (name, value) = (rule.name.clone(), value_of(rule));
-                        answer = LayoutUse::Allowed { name, value, extension };
-                    }
-                    _ => answer = LayoutUse::Elsewhere,
+            for rule in layouts.rules(name) {
+                let is_news = found.is_none_or(|(_, _, value)| value != value_of(rule));
+                if is_news
+                    && rule.allows(storage, site, self.environment.stage())
+                    && self.meets(&rule.condition)
+                {
+                    found = Some(match found {
+                        Some((first, extension, _)) => (first, extension, LayoutValue::Optional),
+                        None => (rule, extension, value_of(rule)),
+                    });
                 }
             }
         }
-        answer
+        if let Some((rule, extension, value)) = found {
+            return LayoutUse::Allowed { name: rule.name.clone(), value, extension };
+        }
+        let mut rules = self.layout_tables().flat_map(|(_, layouts)| layouts.rules(name));
+        if rules.any(|rule| self.meets(&rule.condition)) {
+            LayoutUse::Elsewhere
+        } else {
+            LayoutUse::Unknown
+        }
     }
 
     /// The names of the layout qualifiers that the language has, sorted.
@@ -76,8 +82,9 @@ impl Language {
     }
 
     fn layout_tables(&self) -> impl Iterator<Item = (Option<ExtensionId>, &Layouts)> {
-        let added = self.active.iter().map(|&id| (Some(id), &self.registry.extension(id).layouts));
-        [(None, self.core.layouts())].into_iter().chain(added)
+        let added =
+            self.enabled.active.iter().map(|&id| (Some(id), &self.registry.extension(id).layouts));
+        std::iter::once((None, self.core.layouts())).chain(added)
     }
 }
 

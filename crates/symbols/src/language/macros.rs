@@ -45,6 +45,7 @@ impl Language {
 
     fn macro_tables(&self, with_version: bool) -> impl Iterator<Item = &Macros> {
         let added = self
+            .enabled
             .active
             .iter()
             .filter_map(|&id| self.registry.extension(id).macros(self.environment));
@@ -56,7 +57,7 @@ impl Language {
         match self.registry.find(name) {
             Some(id) => {
                 let is_offered = self.registry.extension(id).is_offered(self.environment);
-                (is_offered && self.is_available(id)) || self.active.contains(&id)
+                (is_offered && self.is_available(id)) || self.enabled.active.contains(&id)
             }
             None => self.availability.lists(name) || self.unknown.contains(name),
         }

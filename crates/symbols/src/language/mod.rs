@@ -1,25 +1,28 @@
 //! The language at one point of one shader. Start at [`Language`].
 //!
-//! `directive` changes it as `#extension` says, `layout` answers for layout qualifiers, `macros`
+//! `directive` changes the `enabled` extensions as `#extension` says, `layout` answers for layout qualifiers, `macros`
 //! for built-in macros, and `providers` finds what would supply something that is missing.
 
 mod availability;
 mod directive;
+mod enabled;
 mod layout;
 mod macros;
 mod providers;
 
 use std::fmt;
+use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 use smol_str::SmolStr;
 
 pub use availability::Availability;
 pub use directive::{Behavior, ExtensionProblem};
+pub(crate) use enabled::Enabled;
 pub use layout::{LayoutUse, LayoutValue};
 pub use providers::Providers;
 
-use crate::registry::{Core, WordFilter};
+use crate::registry::Core;
 use crate::{Condition, Environment, ExtensionId, Feature, FeatureSet, Keyword};
 use crate::{Profile, Registry, Version};
 
@@ -41,42 +44,27 @@ pub struct Language {
     availability: Availability,
     core: &'static Core,
     is_preamble: bool,
-    /// What the defaults and the directives have turned on. All that follows is derived from it.
-    settings: Vec<Setting>,
+    enabled: Arc<Enabled>,
     /// Enabled extensions that are available but have no folder.
     unknown: FxHashSet<SmolStr>,
-    /// `settings` and what they include. Those that do not warn come first.
-    active: Vec<ExtensionId>,
-    /// Where in `active` those start that warn, and those that only `#extension all` turned on.
-    first_warned: usize,
-    first_unnamed: usize,
-    /// The indices in `active` of the extensions that have keywords.
-    with_keywords: Vec<usize>,
-    keyword_filter: WordFilter,
+    /// Those of `core` and of `enabled`.
     features: FeatureSet,
-}
-
-#[derive(Clone, Copy)]
-struct Setting {
-    id: ExtensionId,
-    mode: Mode,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Mode {
-    Enabled,
-    Warned,
-    /// By `#extension all : warn`.
-    Unnamed,
 }
 
 impl Language {
     /// The language of `environment` before any `#extension`.
     pub fn new(registry: &Registry, environment: Environment, availability: &Availability) -> Self {
-        let mut language = Language::bare(registry, environment, availability.clone());
-        language.enable_defaults();
-        language.refresh();
-        language
+        let (core, enabled) = (Core::of(environment), &registry.defaults(environment).enabled);
+        Language {
+            registry: registry.clone(),
+            environment,
+            availability: availability.clone(),
+            core,
+            is_preamble: false,
+            enabled: enabled.clone(),
+            unknown: FxHashSet::default(),
+            features: core.features.union(enabled.features),
+        }
     }
 
     /// The language that preambles are written in: the keywords of GLSL 4.60, `vector`, the qualifiers of
@@ -87,47 +75,40 @@ impl Language {
         environment: Environment,
         extension: Option<ExtensionId>,
     ) -> Language {
-        let mut language = Language::bare(registry, environment, Availability::known());
         let newest = Environment::new(Version::GLSL_460).with_profile(Profile::Compatibility);
-        (language.core, language.is_preamble) = (Core::of(newest), true);
-        if let Some(id) = extension {
+        let ids = extension.into_iter().flat_map(|id| {
             let needed = registry.extension(id).dependencies().extensions();
-            for id in needed.into_iter().filter_map(|name| registry.find(name)).chain([id]) {
-                language.set(id, Some(Mode::Enabled));
-            }
-        }
-        language.refresh();
-        language.features = FeatureSet::ALL;
+            needed.into_iter().filter_map(|name| registry.find(name)).chain([id])
+        });
+        let mut features = FeatureSet::ALL;
         // Looking for casts costs the parser a pass over the tokens, and declarations have none.
-        language.features.set(Feature::Casts, false);
-        language
-    }
-
-    fn bare(registry: &Registry, environment: Environment, availability: Availability) -> Self {
+        features.set(Feature::Casts, false);
         Language {
             registry: registry.clone(),
             environment,
-            availability,
-            core: Core::of(environment),
-            is_preamble: false,
-            settings: Vec::new(),
+            availability: Availability::known(),
+            core: Core::of(newest),
+            is_preamble: true,
+            enabled: Arc::new(Enabled::of(registry, ids)),
             unknown: FxHashSet::default(),
-            active: Vec::new(),
-            first_warned: 0,
-            first_unnamed: 0,
-            with_keywords: Vec::new(),
-            keyword_filter: WordFilter::default(),
-            features: FeatureSet::default(),
+            features,
         }
     }
 
     /// Changes the version or profile. Extensions that directives have turned on stay on.
     pub(crate) fn set_environment(&mut self, environment: Environment) {
-        let defaults = self.registry.defaults(self.environment);
-        self.settings.retain(|setting| !defaults.contains(&setting.id));
+        let (old, new) =
+            (self.registry.defaults(self.environment), self.registry.defaults(environment));
+        let enabled = if Arc::ptr_eq(&self.enabled, &old.enabled) {
+            new.enabled.clone()
+        } else {
+            let mut settings = self.enabled.settings.clone();
+            settings.0.retain(|setting| !old.ids.contains(&setting.id));
+            settings.enable(&self.registry, new.ids.iter().copied());
+            Arc::new(Enabled::new(&self.registry, settings))
+        };
         (self.environment, self.core) = (environment, Core::of(environment));
-        self.enable_defaults();
-        self.refresh();
+        self.set_enabled(enabled);
     }
 
     pub(crate) fn is_preamble(&self) -> bool {
@@ -165,18 +146,18 @@ impl Language {
     /// The extensions in force: enabled, implied, included, or on by default.
     #[inline]
     pub fn active_extensions(&self) -> &[ExtensionId] {
-        &self.active
+        &self.enabled.active
     }
 
     /// Whether the extension `name` is in force.
     pub fn is_enabled(&self, name: &str) -> bool {
         // Most shaders have so few that comparing names costs less than looking one up.
-        if self.active.len() <= 4 && self.unknown.is_empty() {
+        if self.enabled.active.len() <= 4 && self.unknown.is_empty() {
             let is_called = |&id| self.registry.extension(id).names().any(|own| own == name);
-            return self.active.iter().any(is_called);
+            return self.enabled.active.iter().any(is_called);
         }
         match self.registry.find(name) {
-            Some(id) => self.active.contains(&id),
+            Some(id) => self.enabled.active.contains(&id),
             None => self.unknown.contains(name),
         }
     }
@@ -185,36 +166,37 @@ impl Language {
     #[inline]
     #[doc(hidden)]
     pub fn warns(&self, id: ExtensionId) -> bool {
-        self.active[self.first_warned..].contains(&id)
+        self.enabled.warned().contains(&id)
     }
 
     /// The extension to warn of when `feature` is used, if only such extensions supply it.
     #[inline]
     #[doc(hidden)]
     pub fn warned_feature(&self, feature: Feature) -> Option<ExtensionId> {
-        if self.first_warned == self.active.len() || self.core.features.contains(feature) {
+        if self.enabled.warned().is_empty() || self.core.features.contains(feature) {
             return None;
         }
         let supplies = |&id: &ExtensionId| self.registry.extension(id).features().contains(feature);
-        self.active.iter().copied().find(supplies).filter(|&id| self.warns(id))
+        self.enabled.active.iter().copied().find(supplies).filter(|&id| self.warns(id))
     }
 
     /// The extension to warn of when the keyword `word` is used, if only such extensions supply it.
     #[inline]
     #[doc(hidden)]
     pub fn warned_keyword(&self, word: &str) -> Option<ExtensionId> {
-        if self.first_warned == self.active.len() {
+        if self.enabled.warned().is_empty() {
             return None;
         }
         let (index, keyword) = self.extension_keyword(word)?;
         let is_new = keyword != self.core.keywords.get(word).copied();
-        (is_new && index >= self.first_warned).then(|| self.active[index])
+        (is_new && index >= self.enabled.first_warned).then(|| self.enabled.active[index])
     }
 
     /// What `word` is to the grammar, or `None` if it is a name.
     #[inline]
     pub fn keyword(&self, word: &str) -> Option<Keyword> {
-        let added = self.keyword_filter.may_contain(word).then(|| self.extension_keyword(word));
+        let added =
+            self.enabled.keyword_filter.may_contain(word).then(|| self.extension_keyword(word));
         let keyword = match added.flatten() {
             Some((_, keyword)) => keyword,
             None => self.core.keywords.get(word).copied(),
@@ -229,7 +211,8 @@ impl Language {
 
     /// All keywords and reserved words, sorted.
     pub fn keywords(&self) -> Vec<(&str, Keyword)> {
-        let added = self.active.iter().flat_map(|&id| self.registry.extension(id).keywords());
+        let added =
+            self.enabled.active.iter().flat_map(|&id| self.registry.extension(id).keywords());
         let words = self.core.keywords.keys().copied().chain(added.map(|(word, _)| word));
         let mut all: Vec<_> = words.filter_map(|word| Some((word, self.keyword(word)?))).collect();
         all.sort_by_key(|&(word, _)| word);
@@ -239,14 +222,14 @@ impl Language {
 
     /// The first active extension that speaks of `word`, by its index, and what it says.
     fn extension_keyword(&self, word: &str) -> Option<(usize, Option<Keyword>)> {
-        self.with_keywords.iter().find_map(|&index| {
-            let extension = self.registry.extension(self.active[index]);
+        self.enabled.with_keywords.iter().find_map(|&index| {
+            let extension = self.registry.extension(self.enabled.active[index]);
             let keyword = extension.keyword(word, |when| self.is_preamble || self.meets(when))?;
             let applies = if self.is_preamble {
                 keyword == Some(Keyword::Qualifier)
             } else {
                 // A shader that never asked for an extension may call a variable `vector`.
-                index < self.first_unnamed
+                index < self.enabled.first_unnamed
                     || self.core.keywords.contains_key(word)
                     || !word.bytes().all(|byte| byte.is_ascii_lowercase())
             };
@@ -263,56 +246,16 @@ impl Language {
     }
 
     /// Derives the active extensions and their features from the settings.
-    fn refresh(&mut self) {
-        self.active.clear();
-        self.add_active(Mode::Enabled);
-        self.first_warned = self.active.len();
-        self.add_active(Mode::Warned);
-        self.first_unnamed = self.active.len();
-        self.add_active(Mode::Unnamed);
-
-        self.features = self.core.features;
-        self.with_keywords.clear();
-        self.keyword_filter = WordFilter::default();
-        for (index, &id) in self.active.iter().enumerate() {
-            let extension = self.registry.extension(id);
-            self.features = self.features.union(extension.features());
-            if extension.has_keywords() {
-                self.with_keywords.push(index);
-                self.keyword_filter.insert_all(&extension.keyword_filter);
-            }
-        }
-    }
-
-    fn add_active(&mut self, mode: Mode) {
-        let mut next = self.active.len();
-        for setting in self.settings.iter().filter(|setting| setting.mode == mode) {
-            // No extension has two settings, but one of an earlier mode may include it.
-            if !self.active[..next].contains(&setting.id) {
-                self.active.push(setting.id);
-            }
-        }
-        while let Some(&id) = self.active.get(next) {
-            for name in self.registry.extension(id).includes() {
-                if let Some(included) = self.registry.find(name) {
-                    push_new(&mut self.active, included);
-                }
-            }
-            next += 1;
-        }
-    }
-}
-
-fn push_new(list: &mut Vec<ExtensionId>, id: ExtensionId) {
-    if !list.contains(&id) {
-        list.push(id);
+    fn set_enabled(&mut self, enabled: Arc<Enabled>) {
+        self.features = self.core.features.union(enabled.features);
+        self.enabled = enabled;
     }
 }
 
 impl fmt::Debug for Language {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let active: Vec<_> =
-            self.active.iter().map(|&id| self.registry.extension(id).name()).collect();
+            self.enabled.active.iter().map(|&id| self.registry.extension(id).name()).collect();
         f.debug_struct("Language")
             .field("environment", &self.environment)
             .field("active", &active)

@@ -30,6 +30,7 @@ pub(crate) use macros::{Macros, PreambleDialect, preamble_macro};
 pub(crate) use versions::Core;
 pub(crate) use word_filter::WordFilter;
 
+use crate::language::Enabled;
 use crate::{Environment, EnvironmentCache, Version};
 use data::Folder;
 
@@ -53,7 +54,13 @@ struct Inner {
     /// Their ids follow those of the embedded extensions.
     added: Vec<Arc<Extension>>,
     added_names: FxHashMap<SmolStr, ExtensionId>,
-    defaults: EnvironmentCache<Box<[ExtensionId]>>,
+    defaults: EnvironmentCache<Defaults>,
+}
+
+/// The extensions that are on before any directive.
+pub(crate) struct Defaults {
+    pub(crate) ids: Box<[ExtensionId]>,
+    pub(crate) enabled: Arc<Enabled>,
 }
 
 impl Registry {
@@ -205,7 +212,7 @@ impl Registry {
     }
 
     /// The extensions that are on in `environment` without `#extension`.
-    pub(crate) fn defaults(&self, environment: Environment) -> &[ExtensionId] {
+    pub(crate) fn defaults(&self, environment: Environment) -> &Defaults {
         self.0.defaults.get_or_init(environment.with_stage(None), || {
             let embedded = embedded::DEFAULTS.iter().copied().map(ExtensionId::new);
             let candidates = embedded.chain(self.added());
@@ -213,7 +220,8 @@ impl Registry {
                 let extension = self.extension(id);
                 extension.is_enabled_by_default(environment) && !self.is_replaced(id, extension)
             };
-            candidates.filter(is_on).collect()
+            let ids: Box<[_]> = candidates.filter(is_on).collect();
+            Defaults { enabled: Arc::new(Enabled::of(self, ids.iter().copied())), ids }
         })
     }
 
