@@ -167,14 +167,15 @@ impl Actions for Values<'_> {
     #[inline(always)]
     fn reduce(&mut self, rule: i16, extent: Extent) {
         self.builder.extent = extent;
-        glsl::reduce(
+        // No action fails, so the result owns nothing, and is spared the call that would drop it.
+        let _ = std::mem::ManuallyDrop::new(glsl::reduce(
             &mut self.builder,
             rule,
             None,
             &mut Vec::new(),
             &mut self.stack,
             Default::default(),
-        );
+        ));
     }
 
     fn truncate(&mut self, depth: usize) {

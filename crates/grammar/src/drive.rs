@@ -33,8 +33,10 @@ pub(crate) fn run(
     }
 
     // These are the shares of typical shaders, so that most arenas are allocated once.
+    // Small ones are mostly declarations.
     let expected = count.min(1 << 16);
-    ast.reserve(expected / 2, expected / 12, expected / 16, expected / 10);
+    let extra = (count / 8).min(8);
+    ast.reserve(expected / 2, expected / 12, expected / 16 + extra, expected / 10 + extra);
     let mut parser = Parser::new(Values::new(Builder::new(input, ast, sources, reporter)));
     let mut memory = Memory::default();
     let mut suspects =

@@ -47,7 +47,13 @@ pub struct Directive {
 impl Directive {
     /// A directive without words yet; `span` covers the `#` and the name.
     pub(crate) fn new(name: &str, span: Span) -> Directive {
-        Directive { name: name.into(), span, text: String::new(), words: Vec::new() }
+        // There is room for `#extension` with a long name.
+        Directive {
+            name: name.into(),
+            span,
+            text: String::with_capacity(64),
+            words: Vec::with_capacity(4),
+        }
     }
 
     pub(crate) fn push(&mut self, word: Word<'_>, has_space_before: bool) {

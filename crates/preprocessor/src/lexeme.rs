@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use glsl_front_scanner::{Cursor, TokenKind};
+use glsl_front_scanner::{Cursor, Token, TokenKind};
 use glsl_front_source::SourceFile;
 
 use crate::Rules;
@@ -21,6 +21,11 @@ pub(crate) struct Lexeme {
 }
 
 impl Lexeme {
+    #[inline]
+    fn of(token: Token, kind: TokenKind, flags: Flags) -> Lexeme {
+        Lexeme { kind, flags, start: token.range().start as u32, end: token.range().end as u32 }
+    }
+
     #[inline]
     pub(crate) fn range(self) -> std::ops::Range<usize> {
         self.start as usize..self.end as usize
@@ -52,6 +57,9 @@ impl Lexer {
             if self.cursor.skip_blanks(text) {
                 flags |= Flags::SPACE;
             }
+            if let Some(token) = self.cursor.lone_token(text) {
+                return Lexeme::of(token, token.kind(), flags);
+            }
             let token = self.cursor.next_token(text);
             let mut kind = token.kind();
             match kind {
@@ -77,12 +85,7 @@ impl Lexer {
             if token.is_continued() {
                 flags |= Flags::CONTINUED;
             }
-            return Lexeme {
-                kind,
-                flags,
-                start: token.range().start as u32,
-                end: token.range().end as u32,
-            };
+            return Lexeme::of(token, kind, flags);
         }
     }
 }

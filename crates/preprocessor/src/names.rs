@@ -26,6 +26,9 @@ struct Entry<T> {
 #[derive(Debug)]
 pub(crate) struct Names<T> {
     /// Open addressing, at most half full. The empty text, atom 0, is not in here, so 0 marks a free slot.
+    ///
+    /// The low bits of a slot are an atom, and the others are those of its hash. So a probe passes other names without
+    /// a look at their entries, which in a large table are far from the cache.
     slots: Vec<u32>,
     entries: Vec<Entry<T>>,
     texts: String,
@@ -61,14 +64,17 @@ impl<T: Default> Names<T> {
         let hash = self.hash(head, bytes);
         let mask = self.slots.len() - 1;
         let mut slot = hash as usize & mask;
-        while let atom @ 1.. = self.slots[slot] {
-            let entry = &self.entries[atom as usize];
-            if entry.head == head
-                && entry.length as usize == bytes.len()
-                && (bytes.len() <= 8
-                    || self.texts.as_bytes()[entry.start..][..bytes.len()] == *bytes)
-            {
-                return Atom(atom);
+        while let found @ 1.. = self.slots[slot] {
+            if (found ^ hash) as usize <= mask {
+                let atom = found & mask as u32;
+                let entry = &self.entries[atom as usize];
+                if entry.head == head
+                    && entry.length as usize == bytes.len()
+                    && (bytes.len() <= 8
+                        || self.texts.as_bytes()[entry.start..][..bytes.len()] == *bytes)
+                {
+                    return Atom(atom);
+                }
             }
             slot = (slot + 1) & mask;
         }
@@ -99,7 +105,7 @@ impl<T: Default> Names<T> {
             return Atom::EMPTY;
         }
         let atom = self.entries.len() as u32;
-        self.slots[slot] = atom;
+        self.fill(slot, Atom(atom), hash);
         self.entries.push(Entry {
             head,
             start: self.texts.len(),
@@ -118,13 +124,19 @@ impl<T: Default> Names<T> {
     fn grow(&mut self) {
         self.slots = vec![0; 4 * self.slots.len()];
         let mask = self.slots.len() - 1;
-        for (atom, entry) in self.entries.iter().enumerate().skip(1) {
-            let mut slot = entry.hash as usize & mask;
+        for atom in 1..self.entries.len() {
+            let hash = self.entries[atom].hash;
+            let mut slot = hash as usize & mask;
             while self.slots[slot] != 0 {
                 slot = (slot + 1) & mask;
             }
-            self.slots[slot] = atom as u32;
+            self.fill(slot, Atom(atom as u32), hash);
         }
+    }
+
+    #[inline]
+    fn fill(&mut self, slot: usize, atom: Atom, hash: u32) {
+        self.slots[slot] = hash & !(self.slots.len() - 1) as u32 | atom.0;
     }
 
     #[inline]

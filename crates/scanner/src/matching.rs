@@ -24,6 +24,31 @@ pub(crate) fn first_token(bytes: &[u8], character_literals: bool) -> (TokenKind,
     }
 }
 
+/// The kind of the token that `byte` makes whatever follows it.
+#[inline]
+pub(crate) fn lone_kind(byte: u8) -> Option<TokenKind> {
+    use TokenKind::*;
+    static KINDS: [Option<TokenKind>; 256] = {
+        let mut kinds = [None; 256];
+        let mut rest: &[TokenKind] = &[
+            LeftParen,
+            RightParen,
+            LeftBracket,
+            RightBracket,
+            LeftBrace,
+            RightBrace,
+            Comma,
+            Semicolon,
+        ];
+        while let [kind, others @ ..] = rest {
+            kinds[kind.spelling().unwrap().as_bytes()[0] as usize] = Some(*kind);
+            rest = others;
+        }
+        kinds
+    };
+    KINDS[usize::from(byte)]
+}
+
 #[cold]
 fn unmatched(bytes: &[u8], character_literals: bool) -> (TokenKind, usize) {
     match bytes {

@@ -7,7 +7,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use crate::TokenKind;
-use crate::matching::first_token;
+use crate::matching::{first_token, lone_kind};
 
 /// How many bytes past the end of a token can change it: `1e` is a token unless `+5` follows.
 const LOOKAHEAD: usize = 2;
@@ -163,6 +163,15 @@ impl Cursor {
             self.offset += 1;
         }
         self.offset != start
+    }
+
+    /// The next token if it is one character that starts no longer token, as half of all tokens are.
+    #[inline]
+    pub fn lone_token(&mut self, text: &str) -> Option<Token> {
+        let start = self.offset;
+        let kind = lone_kind(*text.as_bytes().get(start)?)?;
+        self.offset += 1;
+        Some(Token { kind, continued: false, start, end: self.offset })
     }
 
     /// The next token; [`TokenKind::End`] for ever once the text is used up.

@@ -10,7 +10,7 @@ use super::{Builder, List, Qualified};
 use crate::token::TokenRef;
 
 impl Builder<'_> {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn decl(&mut self, kind: DeclKind) -> DeclId {
         self.ast.add_decl(Decl::new(kind, self.span()))
     }

@@ -31,7 +31,7 @@ impl Call {
 }
 
 impl Builder<'_> {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn expr(&mut self, kind: ExprKind) -> ExprId {
         self.ast.add_expr(Expr::new(kind, self.span()))
     }

@@ -79,13 +79,14 @@ impl<T> Scratch<T> {
 
     #[inline]
     pub(crate) fn take(&mut self, list: List<T>) -> Vec<T> {
-        if list.len == 0 {
-            return Vec::new();
+        match list.len {
+            0 => Vec::new(),
+            1 => vec![self.take_one(list)],
+            _ => {
+                self.0.truncate(list.end());
+                self.0.split_off(list.start as usize)
+            }
         }
-        self.0.truncate(list.end());
-        let mut taken = Vec::with_capacity(list.len as usize);
-        taken.extend(self.0.drain(list.start as usize..));
-        taken
     }
 
     /// Takes the only element of `list`.

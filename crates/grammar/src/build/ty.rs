@@ -14,7 +14,7 @@ use crate::token::TokenRef;
 pub(crate) struct Qualified(pub(crate) List<Qualifier>, pub(crate) TypeSpecId);
 
 impl Builder<'_> {
-    #[inline]
+    #[inline(always)]
     fn ty(&mut self, kind: TypeSpecifierKind) -> TypeSpecId {
         self.ast.add_type(TypeSpecifier::new(kind, self.span()))
     }
