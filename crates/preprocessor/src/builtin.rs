@@ -4,6 +4,7 @@ use glsl_front_scanner::TokenKind;
 use glsl_front_source::Span;
 
 use crate::dispatch::Outcome;
+use crate::expand::BYTES_PER_TOKEN;
 use crate::macros::{Piece, Role};
 use crate::{Atom, Dialect, Macro, MacroId, MacroOrigin, Preprocessor, Token, codes};
 
@@ -86,7 +87,7 @@ impl<D: Dialect> Preprocessor<'_, D> {
         };
         let token = self.make_token(kind, &text, name);
         self.expander.put_back(token);
-        self.spend(text.len() / 32, name.span);
+        self.spend(text.len() / BYTES_PER_TOKEN, name.span);
         true
     }
 

@@ -1,40 +1,20 @@
 //! Evaluates the expressions of `#if`, `#elif` and `#line`, as C++ does. Start at `evaluate`.
 //!
-//! C computes in 64 bits. GLSL leaves the width to the host, so it is that of glslang: 32 bits, which wrap.
-//!
+
 //! Operators wait on a stack, so depth costs no recursion. A fault such as a division by zero travels with its value,
 //! and is reported only if no `&&`, `||` or `?:` has discarded that value by the end.
+
+mod value;
 
 use glsl_front_scanner::TokenKind;
 use glsl_front_source::{Diagnostic, Limit};
 
+use self::value::{Value, binary, character, integer, narrowed};
 use crate::builtin::Dynamic;
 use crate::{Dialect, MacroUseKind, Preprocessor, Token, codes};
 
 /// The precedence of `?:`, the lowest of all operators.
 const CONDITIONAL: u8 = 1;
-
-#[derive(Clone, Copy, Debug, Default)]
-struct Value {
-    bits: i64,
-    is_unsigned: bool,
-    /// The value has 64 bits, not 32.
-    is_wide: bool,
-    /// The first undefined name that went into the value, or the operator that divided by zero.
-    fault: Option<Token>,
-}
-
-impl Value {
-    /// The value cut to its width.
-    fn wrapped(self) -> Value {
-        let narrow = if self.is_unsigned {
-            i64::from(self.bits as u32)
-        } else {
-            i64::from(self.bits as i32)
-        };
-        Value { bits: if self.is_wide { self.bits } else { narrow }, ..self }
-    }
-}
 
 /// What waits for the operand to its right.
 #[derive(Clone, Copy, Debug)]
@@ -93,34 +73,35 @@ impl<D: Dialect> Preprocessor<'_, D> {
                 self.limit_exceeded(Limit::Nesting, token.span);
                 return None;
             }
-            let value = match token.kind {
-                TokenKind::LeftParen => Err(Waiting::Parenthesis),
+            match token.kind {
+                TokenKind::LeftParen => waiting.push(Waiting::Parenthesis),
                 TokenKind::Plus | TokenKind::Minus | TokenKind::Tilde | TokenKind::Bang => {
-                    Err(Waiting::Unary(token.kind))
+                    waiting.push(Waiting::Unary(token.kind))
                 }
-                TokenKind::Identifier => Ok(Value {
-                    fault: (!self.rules.undefined_is_zero).then_some(token),
-                    ..Value::default()
-                }),
-                TokenKind::Number => match integer(self.text(token)) {
-                    None => return self.unexpected("an integer of at most 64 bits", token),
-                    Some(value) if self.rules.is_c => Ok(value),
-                    Some(value) => Ok(narrowed(value)),
-                },
-                TokenKind::Character => match character(self.text(token)) {
-                    None => return self.unexpected("one character", token),
-                    Some(bits) => Ok(Value { bits, ..Value::default() }),
-                },
-                _ => return self.unexpected("an expression", token),
-            };
-            *tokens = &tokens[1..];
-            match value {
-                Ok(value) => {
-                    return Some(Value { is_wide: value.is_wide || self.rules.is_c, ..value });
-                }
-                Err(prefix) => waiting.push(prefix),
+                _ => break self.primary(token).inspect(|_| *tokens = &tokens[1..]),
             }
+            *tokens = &tokens[1..];
         }
+    }
+
+    fn primary(&mut self, token: Token) -> Option<Value> {
+        let value = match token.kind {
+            TokenKind::Identifier => Value {
+                fault: (!self.rules.undefined_is_zero).then_some(token),
+                ..Value::default()
+            },
+            TokenKind::Number => match integer(self.text(token)) {
+                None => return self.unexpected("an integer of at most 64 bits", token),
+                Some(value) if self.rules.is_c => value,
+                Some(value) => narrowed(value),
+            },
+            TokenKind::Character => match character(self.text(token)) {
+                None => return self.unexpected("one character", token),
+                Some(bits) => Value { bits, ..Value::default() },
+            },
+            _ => return self.unexpected("an expression", token),
+        };
+        Some(Value { is_wide: value.is_wide || self.rules.is_c, ..value })
     }
 
     fn settle(&mut self, value: Value) -> Option<i64> {
@@ -272,91 +253,4 @@ fn reduce(waiting: &mut Vec<Waiting>, mut value: Value, next_precedence: u8) -> 
         .wrapped();
         waiting.pop();
     }
-}
-
-fn binary(left: Value, operator: Token, right: Value) -> Value {
-    let common = Value {
-        bits: 0,
-        is_unsigned: left.is_unsigned || right.is_unsigned,
-        is_wide: left.is_wide || right.is_wide,
-        fault: left.fault.or(right.fault),
-    };
-    let exact = |value: Value| {
-        if value.is_unsigned { i128::from(value.bits as u64) } else { i128::from(value.bits) }
-    };
-    let [a, b] = [left.bits, right.bits].map(|bits| exact(Value { bits, ..common }.wrapped()));
-    let truth = |holds: bool| Value { bits: i64::from(holds), is_unsigned: false, ..common };
-    let result = match operator.kind {
-        TokenKind::AmpAmp if a == 0 => return Value { fault: left.fault, ..truth(false) },
-        TokenKind::PipePipe if a != 0 => return Value { fault: left.fault, ..truth(true) },
-        TokenKind::AmpAmp | TokenKind::PipePipe => return truth(b != 0),
-        TokenKind::Less => return truth(a < b),
-        TokenKind::Greater => return truth(a > b),
-        TokenKind::LessEqual => return truth(a <= b),
-        TokenKind::GreaterEqual => return truth(a >= b),
-        TokenKind::EqualEqual => return truth(a == b),
-        TokenKind::BangEqual => return truth(a != b),
-        TokenKind::LessLess | TokenKind::GreaterGreater => {
-            // A negative count shifts the other way in GNU C, and shifts everything out in glslang.
-            let is_reversed = exact(right) < 0 && common.is_wide;
-            let distance =
-                if exact(right) < 0 && !is_reversed { 64 } else { exact(right).abs().min(64) };
-            let goes_left = (operator.kind == TokenKind::LessLess) != is_reversed;
-            let shifted = if goes_left { exact(left) << distance } else { exact(left) >> distance };
-            return Value { bits: shifted as i64, is_unsigned: left.is_unsigned, ..common };
-        }
-        TokenKind::Slash | TokenKind::Percent if b == 0 => {
-            return Value { fault: Some(operator), ..common };
-        }
-        // The one quotient that overflows is 0 in glslang.
-        TokenKind::Slash if !common.is_wide && (a, b) == (i32::MIN.into(), -1) => 0,
-        TokenKind::Slash => a / b,
-        TokenKind::Percent => a % b,
-        TokenKind::Star => a.wrapping_mul(b),
-        TokenKind::Plus => a + b,
-        TokenKind::Minus => a - b,
-        TokenKind::Amp => a & b,
-        TokenKind::Caret => a ^ b,
-        _ => a | b,
-    };
-    Value { bits: result as i64, ..common }
-}
-
-/// A literal of GLSL: an `int` if it fits, else a `uint` if it fits. 2147483648 is an `int`, so that it can be negated.
-fn narrowed(literal: Value) -> Value {
-    let Ok(bits) = u32::try_from(literal.bits) else { return literal };
-    Value { is_unsigned: literal.is_unsigned || bits > 1 << 31, is_wide: false, ..literal }
-        .wrapped()
-}
-
-fn integer(text: &str) -> Option<Value> {
-    let digits = text.trim_end_matches(['u', 'U', 'l', 'L']);
-    let suffix = text[digits.len()..].to_ascii_lowercase();
-    let (radix, digits) = match digits.as_bytes() {
-        [b'0', b'x' | b'X', ..] => (16, &digits[2..]),
-        [b'0', b'b' | b'B', ..] => (2, &digits[2..]),
-        [b'0', ..] => (8, digits),
-        _ => (10, digits),
-    };
-    let bits = u64::from_str_radix(digits, radix).ok()? as i64;
-    let is_known = matches!(&*suffix, "" | "u" | "l" | "ul" | "lu" | "ll" | "ull" | "llu");
-    is_known.then(|| Value {
-        bits,
-        is_unsigned: bits < 0 || suffix.contains('u'),
-        is_wide: true,
-        fault: None,
-    })
-}
-
-/// The value of a character literal of C, in which `char` is signed.
-fn character(literal: &str) -> Option<i64> {
-    let inner = &literal[1..literal.len() - 1];
-    let byte = match inner.as_bytes() {
-        [byte] | [b'\\', byte @ (b'\\' | b'\'' | b'"' | b'?')] => *byte,
-        [b'\\', b'x', ..] => u8::from_str_radix(&inner[2..], 16).ok()?,
-        [b'\\', b'0'..=b'7', ..] => u8::from_str_radix(&inner[1..], 8).ok()?,
-        [b'\\', letter] => 7 + b"abtnvfr".iter().position(|known| known == letter)? as u8,
-        _ => return None,
-    };
-    Some(i64::from(byte as i8))
 }

@@ -143,32 +143,36 @@ impl<D: Dialect> Preprocessor<'_, D> {
     fn switch_branch(&mut self, keyword: Keyword, directive: Span, is_taken: bool) {
         let file_end = self.reader.base + self.reader.file.text().len() as u32;
         let body = Span::new(self.reader.here().start, file_end);
-        let mut scope =
-            ConditionalScope { directive, body, is_taken, parent: None, previous: None };
-        let branch = self.conditionals.scopes.next_id();
-        if let Keyword::If(_) = keyword {
-            if self.conditionals.depth() >= self.reporter.limits().nesting() {
-                return self.limit_exceeded(Limit::Nesting, directive);
-            }
-            let is_nested_in_excluded = self.conditionals.is_excluding();
-            // The text within an include guard is as certain as the include.
-            let is_guard = self.innermost().is_none() && self.reader.is_guarded();
-            let is_undecided = self.conditionals.is_undecided()
-                || (self.conditionals.reads_every_branch && !is_guard);
-            scope.parent = self.conditionals.open.last().map(|open| open.branch);
-            self.conditionals.scopes.alloc(scope);
-            let is_spent = is_taken || is_nested_in_excluded;
-            let open = Open {
-                opening: directive,
-                branch,
-                else_at: None,
-                is_spent,
-                is_nested_in_excluded,
-                is_undecided,
-            };
-            return self.conditionals.open.push(open);
+        let scope = ConditionalScope { directive, body, is_taken, parent: None, previous: None };
+        match keyword {
+            Keyword::If(_) => self.open_conditional(scope),
+            _ => self.end_branch(keyword, scope),
         }
+    }
 
+    fn open_conditional(&mut self, scope: ConditionalScope) {
+        if self.conditionals.depth() >= self.reporter.limits().nesting() {
+            return self.limit_exceeded(Limit::Nesting, scope.directive);
+        }
+        let is_nested_in_excluded = self.conditionals.is_excluding();
+        // The text within an include guard is as certain as the include.
+        let is_guard = self.innermost().is_none() && self.reader.is_guarded();
+        let is_undecided =
+            self.conditionals.is_undecided() || (self.conditionals.reads_every_branch && !is_guard);
+        let parent = self.conditionals.open.last().map(|open| open.branch);
+        self.conditionals.open.push(Open {
+            opening: scope.directive,
+            branch: self.conditionals.scopes.alloc(ConditionalScope { parent, ..scope }),
+            else_at: None,
+            is_spent: scope.is_taken || is_nested_in_excluded,
+            is_nested_in_excluded,
+            is_undecided,
+        });
+    }
+
+    /// `next` is the branch that follows, unless `keyword` is `#endif`.
+    fn end_branch(&mut self, keyword: Keyword, next: ConditionalScope) {
+        let directive = next.directive;
         let name = match keyword {
             Keyword::Else => "#else",
             Keyword::Endif => "#endif",
@@ -191,11 +195,14 @@ impl<D: Dialect> Preprocessor<'_, D> {
                 .with_label(else_at, "the `#else` is here");
             self.reporter.report(diagnostic, &self.sources);
         }
-        (scope.parent, scope.previous) =
-            (self.conditionals.scopes[open.branch].parent, Some(open.branch));
-        self.conditionals.scopes.alloc(scope);
+        let (parent, previous) = (self.conditionals.scopes[open.branch].parent, Some(open.branch));
+        let branch = self.conditionals.scopes.alloc(ConditionalScope { parent, previous, ..next });
         open.else_at = open.else_at.or((keyword == Keyword::Else).then_some(directive));
-        self.conditionals.open.push(Open { branch, is_spent: open.is_spent || is_taken, ..open });
+        self.conditionals.open.push(Open {
+            branch,
+            is_spent: open.is_spent || next.is_taken,
+            ..open
+        });
     }
 
     /// Passes over text until a branch is taken or the file ends. Only the nesting of conditionals is judged in it.

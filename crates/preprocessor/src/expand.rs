@@ -13,6 +13,11 @@ use crate::macros::Role;
 use crate::token::Flags;
 use crate::{Atom, Dialect, MacroId, MacroUse, MacroUseKind, Preprocessor, Token, codes};
 
+/// A token counts once more against the limit on expansion for every so many bytes of its text.
+pub(crate) const BYTES_PER_TOKEN: usize = 32;
+/// The same for a text that `#` or `##` makes, which is kept for good.
+pub(crate) const MADE_BYTES_PER_TOKEN: usize = 4;
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Pending {
     /// A token, or a barrier if its kind is `End`.

@@ -6,14 +6,11 @@ use glsl_front_scanner::{Scanner, TokenKind};
 use glsl_front_source::{ExpansionId, Span};
 
 use crate::builtin::escape;
-use crate::expand::{Argument, Call, Pending};
+use crate::expand::{Argument, BYTES_PER_TOKEN, Call, MADE_BYTES_PER_TOKEN, Pending};
 use crate::macros::{Piece, Role};
 use crate::preprocessor::shorten;
 use crate::token::Flags;
 use crate::{Dialect, MacroOrigin, Preprocessor, Token, codes};
-
-/// A token counts once more against the limit on expansion for every so many bytes of its text.
-const BYTES_PER_TOKEN: usize = 32;
 
 /// The state of putting one result together.
 struct Builder {
@@ -169,7 +166,7 @@ impl<D: Dialect> Preprocessor<'_, D> {
     }
 
     fn add_string(&mut self, builder: &mut Builder, piece: Piece, text: &str) {
-        if self.spend(text.len() / 4, piece.token.span) {
+        if self.spend(text.len() / MADE_BYTES_PER_TOKEN, piece.token.span) {
             let token = self.make_token(TokenKind::String, text, piece.token);
             self.add_body_token(builder, token);
         }
@@ -232,12 +229,12 @@ impl<D: Dialect> Preprocessor<'_, D> {
                 "pasting {left_text} and {right_text} gives `{}`, which is not one token",
                 shorten(&text)
             );
-            self.spend(text.len() / 4, left.span);
+            self.spend(text.len() / MADE_BYTES_PER_TOKEN, left.span);
             self.error(codes::INVALID_PASTE, left.span, message);
             return false;
         };
-        // The text is kept for good, so a name that doubles at each level has to run into the limit early.
-        if self.spend(text.len() / 4, left.span) {
+        // A name that doubles at each level has to run into the limit before it is made.
+        if self.spend(text.len() / MADE_BYTES_PER_TOKEN, left.span) {
             self.expander.result.pop();
             let joined = self.make_token(token.kind(), &text, Token { span, ..left });
             self.push_body_token(builder, joined);

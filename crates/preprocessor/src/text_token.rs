@@ -56,7 +56,7 @@ pub struct TextToken {
     /// The macro that it names, or that it is a parameter of.
     pub definition: Option<MacroId>,
     /// Whether it lies in a directive: from the `#` up to, and without, the line ending.
-    pub in_directive: bool,
+    pub is_in_directive: bool,
 }
 
 impl TextToken {
@@ -140,7 +140,7 @@ impl Preprocessed {
                 start,
                 end,
                 definition,
-                in_directive: directive_start.is_some(),
+                is_in_directive: directive_start.is_some(),
             });
         }
         self.classify_directive(text, &mut tokens, directive_start);

@@ -71,7 +71,7 @@ impl<'a> Highlights<'a> {
         let mut parameters = FxHashMap::default();
         for token in preprocessed.text_tokens(file) {
             let is_code = token.kind == TextTokenKind::Code;
-            let is_brace = |brace| is_code && !token.in_directive && token.scanned == brace;
+            let is_brace = |brace| is_code && !token.is_in_directive && token.scanned == brace;
             depth = depth.saturating_sub(u32::from(is_brace(TokenKind::RightBrace)));
             let mut new = Highlight {
                 kind: HighlightKind::of(&token),

@@ -157,7 +157,7 @@ impl Document<'_> {
                     }
                     TextTokenKind::Excluded => LookAlikeKind::Excluded,
                     TextTokenKind::Code if self.has_role(range) => continue,
-                    TextTokenKind::Code if token.in_directive => LookAlikeKind::MacroBody,
+                    TextTokenKind::Code if token.is_in_directive => LookAlikeKind::MacroBody,
                     TextTokenKind::Code => LookAlikeKind::Unresolved,
                     _ => continue,
                 };

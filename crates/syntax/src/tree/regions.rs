@@ -30,7 +30,9 @@ pub(super) fn list(
     tokens: &[TextToken],
 ) -> (Vec<Region>, FxHashMap<NodeId, TextRange>) {
     let is_code = |token: &TextToken| {
-        !token.scanned.is_trivia() && !token.in_directive && token.kind != TextTokenKind::Excluded
+        !token.scanned.is_trivia()
+            && !token.is_in_directive
+            && token.kind != TextTokenKind::Excluded
     };
     let mut list = List {
         sources: preprocessed.sources(),
@@ -185,7 +187,7 @@ impl List<'_> {
     fn directives_and_excluded(&mut self) {
         let kind = |token: &TextToken| match token.kind {
             TextTokenKind::Excluded => Some(SyntaxKind::Excluded),
-            _ => token.in_directive.then_some(SyntaxKind::Directive),
+            _ => token.is_in_directive.then_some(SyntaxKind::Directive),
         };
         let mut start = 0;
         for run in self.tokens.chunk_by(|a, b| kind(a) == kind(b)) {
