@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use glsl_front_source::tree::{Agenda, Outline};
+use glsl_front_source::tree::{Agenda, Outline, Row};
 use glsl_front_source::{SourceMap, Span};
 
 use crate::{
@@ -66,29 +66,21 @@ impl fmt::Display for Dump<'_> {
             Some(root) => dumper.nodes([root]),
             None => dumper.nodes(self.ast.items.iter().copied()),
         }
-        while let Some(step) = dumper.agenda.pop() {
-            match step {
-                Step::Open(label, span) => outline.open(&label, span)?,
-                Step::Close => outline.close()?,
-                Step::Node(NodeId::Expr(id)) => dumper.expr(id),
-                Step::Node(NodeId::Stmt(id)) => dumper.stmt(id),
-                Step::Node(NodeId::Decl(id)) => dumper.decl(id),
-                Step::Node(NodeId::Type(id)) => dumper.ty(id),
+        while let Some(node) = outline.write_to_node(&mut dumper.agenda)? {
+            match node {
+                NodeId::Expr(id) => dumper.expr(id),
+                NodeId::Stmt(id) => dumper.stmt(id),
+                NodeId::Decl(id) => dumper.decl(id),
+                NodeId::Type(id) => dumper.ty(id),
             }
         }
         Ok(())
     }
 }
 
-enum Step {
-    Open(String, Span),
-    Close,
-    Node(NodeId),
-}
-
 struct Dumper<'a> {
     ast: &'a Ast,
-    agenda: Agenda<Step>,
+    agenda: Agenda<Row<NodeId>>,
 }
 
 /// A label, followed by the name if there is one.
@@ -98,13 +90,13 @@ fn named(label: &str, name: Option<&Ident>) -> String {
 
 impl Dumper<'_> {
     fn group(&mut self, label: impl Into<String>, span: Span, inside: impl FnOnce(&mut Self)) {
-        self.agenda.push(Step::Open(label.into(), span));
+        self.agenda.push(Row::Open(label.into(), span));
         inside(self);
-        self.agenda.push(Step::Close);
+        self.agenda.push(Row::Close);
     }
 
     fn nodes(&mut self, nodes: impl IntoIterator<Item = impl Id>) {
-        nodes.into_iter().for_each(|node| self.agenda.push(Step::Node(node.into())));
+        nodes.into_iter().for_each(|node| self.agenda.push(Row::Node(node.into())));
     }
 
     fn over(

@@ -9,13 +9,10 @@ mod stmt;
 
 use std::fmt;
 
-use glsl_front_source::tree::{Agenda, Output, PrintOptions};
+use glsl_front_source::tree::{Agenda, ERROR, Output, PrintOptions};
 
 use crate::{Ast, DeclId, Directive, ExprId, Id, Literal, NodeId, StmtId, TypeSpecId};
 use expr::Precedence;
-
-/// What an error node prints as. It is not GLSL, so that a broken shader never turns valid.
-const ERROR: &str = "<error>";
 
 impl Ast {
     /// The shader as GLSL. `to_string` does the same with the default options.

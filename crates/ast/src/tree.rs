@@ -1,6 +1,6 @@
 //! The tree that owns all nodes, and the ids that index it.
 
-use glsl_front_source::{Arena, Span, arena_id, node_access};
+use glsl_front_source::{Arena, arena_id, node_access};
 
 use crate::{
     Decl, DeclKind, Expr, ExprKind, Function, Stmt, StmtKind, TypeSpecifier, TypeSpecifierKind,
@@ -51,16 +51,6 @@ impl Ast {
     /// An empty tree.
     pub fn new() -> Self {
         Self::default()
-    }
-
-    /// Where a node is written.
-    pub fn span(&self, node: impl Into<NodeId>) -> Span {
-        match node.into() {
-            NodeId::Expr(id) => self[id].span,
-            NodeId::Stmt(id) => self[id].span,
-            NodeId::Decl(id) => self[id].span,
-            NodeId::Type(id) => self[id].span,
-        }
     }
 
     /// The prototypes and definitions at the top level, in order.

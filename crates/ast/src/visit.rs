@@ -2,8 +2,8 @@
 //!
 //! All go depth first in source order, on a stack of their own, so no tree is too deep for them.
 
-use glsl_front_source::tree::{Agenda, Flow, Walker, walk};
-use glsl_front_source::visitor_hooks;
+use glsl_front_source::tree::{Agenda, walk};
+use glsl_front_source::{visitor_hooks, visitor_walk};
 
 use crate::{Ast, DeclId, ExprId, Id, NodeId, StmtId, TypeSpecId};
 
@@ -74,7 +74,7 @@ pub trait VisitMut {
 impl Ast {
     /// Runs `visitor` over the whole shader. Returns `false` if it stopped the walk.
     pub fn visit<'ast>(&'ast self, visitor: &mut (impl Visit<'ast> + ?Sized)) -> bool {
-        walk(&mut Reading(self, visitor), self.items.iter().map(|&item| item.into()))
+        walk(&mut Walk(self, visitor), self.items.iter().map(|&item| item.into()))
     }
 
     /// Runs `visitor` over `node` and all under it. Returns `false` if it stopped the walk.
@@ -83,13 +83,13 @@ impl Ast {
         node: impl Id,
         visitor: &mut (impl Visit<'ast> + ?Sized),
     ) -> bool {
-        walk(&mut Reading(self, visitor), [node.into()])
+        walk(&mut Walk(self, visitor), [node.into()])
     }
 
     /// Runs `visitor` over the items that the shader has now. Returns `false` if it stopped the walk.
     pub fn visit_mut(&mut self, visitor: &mut (impl VisitMut + ?Sized)) -> bool {
         let items = self.items.clone();
-        walk(&mut Changing(self, visitor), items.into_iter().map(NodeId::from))
+        walk(&mut Walk(self, visitor), items.into_iter().map(NodeId::from))
     }
 
     /// Runs `visitor` over `node` and all under it. Returns `false` if it stopped the walk.
@@ -98,7 +98,7 @@ impl Ast {
         node: impl Id,
         visitor: &mut (impl VisitMut + ?Sized),
     ) -> bool {
-        walk(&mut Changing(self, visitor), [node.into()])
+        walk(&mut Walk(self, visitor), [node.into()])
     }
 
     /// Every node of the shader, each before its children.
@@ -118,41 +118,9 @@ impl Ast {
     }
 }
 
-struct Reading<'ast, 'v, V: ?Sized>(&'ast Ast, &'v mut V);
-struct Changing<'v, V: ?Sized>(&'v mut Ast, &'v mut V);
-
-macro_rules! dispatch {
-    () => {
-        type Node = NodeId;
-
-        fn enter(&mut self, node: NodeId) -> Flow {
-            match node {
-                NodeId::Decl(id) => self.1.enter_decl(self.0, id),
-                NodeId::Stmt(id) => self.1.enter_stmt(self.0, id),
-                NodeId::Expr(id) => self.1.enter_expr(self.0, id),
-                NodeId::Type(id) => self.1.enter_type(self.0, id),
-            }
-        }
-
-        fn children(&self, node: NodeId, each: impl FnMut(NodeId)) {
-            self.0.for_each_child(node, each);
-        }
-
-        fn leave(&mut self, node: NodeId) {
-            match node {
-                NodeId::Decl(id) => self.1.leave_decl(self.0, id),
-                NodeId::Stmt(id) => self.1.leave_stmt(self.0, id),
-                NodeId::Expr(id) => self.1.leave_expr(self.0, id),
-                NodeId::Type(id) => self.1.leave_type(self.0, id),
-            }
-        }
-    };
-}
-
-impl<'ast, V: Visit<'ast> + ?Sized> Walker for Reading<'ast, '_, V> {
-    dispatch!();
-}
-
-impl<V: VisitMut + ?Sized> Walker for Changing<'_, V> {
-    dispatch!();
+visitor_walk! {
+    Decl: enter_decl, leave_decl;
+    Stmt: enter_stmt, leave_stmt;
+    Expr: enter_expr, leave_expr;
+    Type: enter_type, leave_type;
 }

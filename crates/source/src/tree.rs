@@ -9,6 +9,6 @@ pub mod stored;
 mod walk;
 
 pub use ident::Ident;
-pub use outline::Outline;
-pub use output::{Output, PrintOptions};
+pub use outline::{Outline, Row};
+pub use output::{ERROR, Output, PrintOptions};
 pub use walk::{Agenda, Flow, Walker, walk};

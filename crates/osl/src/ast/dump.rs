@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use glsl_front_source::tree::{Agenda, Outline};
-use glsl_front_source::{SourceMap, Span};
+use glsl_front_source::SourceMap;
+use glsl_front_source::tree::{Agenda, Outline, Row};
 
 use super::{
     Ast, DeclId, DeclKind, Declarator, ExprKind, Metadatum, NodeId, Parameter, StmtId, StmtKind,
@@ -38,26 +38,16 @@ impl fmt::Display for Dump<'_> {
         let mut outline = Outline::new(f, self.sources, false);
         let mut rows = Rows { ast: self.ast, agenda: Agenda::new() };
         rows.nodes(self.ast.items.iter().map(|&item| item.into()));
-        while let Some(row) = rows.agenda.pop() {
-            match row {
-                Row::Node(node) => rows.node(node),
-                Row::Open(label, span) => outline.open(&label, span)?,
-                Row::Close => outline.close()?,
-            }
+        while let Some(node) = outline.write_to_node(&mut rows.agenda)? {
+            rows.node(node);
         }
         Ok(())
     }
 }
 
-enum Row {
-    Node(NodeId),
-    Open(String, Span),
-    Close,
-}
-
 struct Rows<'a> {
     ast: &'a Ast,
-    agenda: Agenda<Row>,
+    agenda: Agenda<Row<NodeId>>,
 }
 
 impl Rows<'_> {

@@ -86,15 +86,6 @@ impl Ast {
         Self::default()
     }
 
-    /// Where a node is written.
-    pub fn span(&self, node: impl Into<NodeId>) -> Span {
-        match node.into() {
-            NodeId::Expr(id) => self[id].span,
-            NodeId::Stmt(id) => self[id].span,
-            NodeId::Decl(id) => self[id].span,
-        }
-    }
-
     /// The first shader that the file defines.
     pub fn shader(&self) -> Option<&ShaderDecl> {
         self.items.iter().find_map(|&id| match &self[id].kind {

@@ -2,8 +2,8 @@
 //!
 //! All go depth first, on a stack of their own, so no tree is too deep for them.
 
-use glsl_front_source::tree::{Agenda, Flow, Walker, walk};
-use glsl_front_source::visitor_hooks;
+use glsl_front_source::tree::{Agenda, walk};
+use glsl_front_source::{visitor_hooks, visitor_walk};
 
 use super::{
     Ast, DeclId, DeclKind, Declarator, ExprId, Metadatum, NodeId, Parameter, StmtId, StmtKind,
@@ -157,38 +157,8 @@ fn head_values<'a>(
     entries(metadata).chain(of_params).filter_map(value)
 }
 
-/// A tree, borrowed either way, and its visitor.
-struct Walk<'v, A, V: ?Sized>(A, &'v mut V);
-
-macro_rules! walker {
-    ($($head:tt)*) => {
-        $($head)* {
-            type Node = NodeId;
-
-            fn children(&self, node: NodeId, each: impl FnMut(NodeId)) {
-                self.0.for_each_child(node, each);
-            }
-
-            fn enter(&mut self, node: NodeId) -> Flow {
-                let Walk(ast, visitor) = self;
-                match node {
-                    NodeId::Decl(id) => visitor.enter_decl(ast, id),
-                    NodeId::Stmt(id) => visitor.enter_stmt(ast, id),
-                    NodeId::Expr(id) => visitor.enter_expr(ast, id),
-                }
-            }
-
-            fn leave(&mut self, node: NodeId) {
-                let Walk(ast, visitor) = self;
-                match node {
-                    NodeId::Decl(id) => visitor.leave_decl(ast, id),
-                    NodeId::Stmt(id) => visitor.leave_stmt(ast, id),
-                    NodeId::Expr(id) => visitor.leave_expr(ast, id),
-                }
-            }
-        }
-    };
+visitor_walk! {
+    Decl: enter_decl, leave_decl;
+    Stmt: enter_stmt, leave_stmt;
+    Expr: enter_expr, leave_expr;
 }
-
-walker!(impl<'ast, V: Visit<'ast> + ?Sized> Walker for Walk<'_, &'ast Ast, V>);
-walker!(impl<V: VisitMut + ?Sized> Walker for Walk<'_, &mut Ast, V>);

@@ -36,8 +36,17 @@ macro_rules! spelled {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! node_access {
-    ($($what:literal: $variant:ident, $id:ident, $node:ident, $kind:ident, $arena:ident, $add:ident;)*) => {$(
+    ($($what:literal: $variant:ident, $id:ident, $node:ident, $kind:ident, $arena:ident, $add:ident;)*) => {
         impl Ast {
+            /// Where a node is written.
+            pub fn span(&self, node: impl Into<NodeId>) -> $crate::Span {
+                match node.into() {
+                    $(NodeId::$variant(id) => self[id].span,)*
+                }
+            }
+        }
+
+        $(impl Ast {
             #[doc = concat!("Adds ", $what, ", or a [`", stringify!($kind), "`] without a span.")]
             ///
             /// It becomes part of the shader once another node or [`items`](Self::items) refers to it.
@@ -78,8 +87,8 @@ macro_rules! node_access {
             fn from(kind: $kind) -> Self {
                 Self::new(kind, $crate::Span::NONE)
             }
-        }
-    )*};
+        })*
+    };
 }
 
 /// Declares a visitor's two methods for one kind of node.
@@ -96,6 +105,42 @@ macro_rules! visitor_hooks {
         #[doc = concat!("Called on ", $what, " after its children.")]
         fn $leave(&mut self, ast: $ast, id: $id) {
             let _ = (ast, id);
+        }
+    };
+}
+
+/// Defines `Walk(tree, visitor)`, the `Walker` for the `Visit` and the `VisitMut` in scope.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! visitor_walk {
+    ($($variant:ident: $enter:ident, $leave:ident;)*) => {
+        struct Walk<'v, A, V: ?Sized>(A, &'v mut V);
+
+        impl<'ast, V: Visit<'ast> + ?Sized> $crate::tree::Walker for Walk<'_, &'ast Ast, V> {
+            $crate::visitor_walk!(@body $($variant $enter $leave)*);
+        }
+
+        impl<V: VisitMut + ?Sized> $crate::tree::Walker for Walk<'_, &mut Ast, V> {
+            $crate::visitor_walk!(@body $($variant $enter $leave)*);
+        }
+    };
+    (@body $($variant:ident $enter:ident $leave:ident)*) => {
+        type Node = NodeId;
+
+        fn enter(&mut self, node: NodeId) -> $crate::tree::Flow {
+            match node {
+                $(NodeId::$variant(id) => self.1.$enter(self.0, id),)*
+            }
+        }
+
+        fn children(&self, node: NodeId, each: impl FnMut(NodeId)) {
+            self.0.for_each_child(node, each);
+        }
+
+        fn leave(&mut self, node: NodeId) {
+            match node {
+                $(NodeId::$variant(id) => self.1.$leave(self.0, id),)*
+            }
         }
     };
 }

@@ -2,12 +2,24 @@
 
 use std::fmt::{self, Write};
 
+use super::Agenda;
 use crate::{SourceMap, Span, printable};
 
 /// Deeper levels show their number instead of more indentation, which keeps the text linear in size.
 const DEEPEST_INDENT: usize = 40;
 
-/// The writer. Each `open` needs its `close`.
+/// What is still to be written. Each `Open` needs its `Close`.
+#[derive(Debug)]
+pub enum Row<N> {
+    /// Starts a node with this label.
+    Open(String, Span),
+    /// Ends the node that was opened last.
+    Close,
+    /// A node that has yet to be turned into rows.
+    Node(N),
+}
+
+/// The writer.
 #[derive(Debug)]
 pub struct Outline<'a, W> {
     out: W,
@@ -23,8 +35,19 @@ impl<'a, W: Write> Outline<'a, W> {
         Outline { out, sources, is_one_line, is_empty: true, depth: 0 }
     }
 
-    /// Starts a node.
-    pub fn open(&mut self, label: &str, span: Span) -> fmt::Result {
+    /// Writes the rows up to the next node, and returns that.
+    pub fn write_to_node<N>(&mut self, rows: &mut Agenda<Row<N>>) -> Result<Option<N>, fmt::Error> {
+        while let Some(row) = rows.pop() {
+            match row {
+                Row::Open(label, span) => self.open(&label, span)?,
+                Row::Close => self.close()?,
+                Row::Node(node) => return Ok(Some(node)),
+            }
+        }
+        Ok(None)
+    }
+
+    fn open(&mut self, label: &str, span: Span) -> fmt::Result {
         if self.is_one_line {
             self.out.write_str(if self.is_empty { "(" } else { " (" })?;
         } else {
@@ -48,8 +71,7 @@ impl<'a, W: Write> Outline<'a, W> {
         if self.is_one_line { Ok(()) } else { self.out.write_char('\n') }
     }
 
-    /// Ends the node that was opened last.
-    pub fn close(&mut self) -> fmt::Result {
+    fn close(&mut self) -> fmt::Result {
         self.depth -= 1;
         if self.is_one_line { self.out.write_char(')') } else { Ok(()) }
     }

@@ -2,6 +2,9 @@
 
 use smol_str::SmolStr;
 
+/// What an error node prints as. It is in no language, so that a broken shader never turns valid.
+pub const ERROR: &str = "<error>";
+
 /// Deeper levels are not indented further, which keeps the text linear in size.
 const DEEPEST_INDENT: usize = 64;
 

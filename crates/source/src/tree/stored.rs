@@ -5,17 +5,70 @@ use std::fmt::Debug;
 use std::hash::Hash;
 
 use serde::de::Error;
-use serde::{Deserialize, Deserializer};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-/// Reads the number of a format, and refuses all but `FORMAT`.
-pub fn known_format<'de, D: Deserializer<'de>, const FORMAT: u32>(
-    deserializer: D,
-) -> Result<(), D::Error> {
-    match u32::deserialize(deserializer)? {
-        format if format == FORMAT => Ok(()),
-        other => Err(Error::custom(format!(
-            "the tree has format {other}, and this version reads {FORMAT}"
-        ))),
+/// Gives the `Ast` in scope its `Deserialize`, a `check_shape`, and a `store` for its `Serialize`.
+///
+/// Every earlier format has to keep loading, also from an encoding that goes by position: so a new
+/// variant goes last, and a new field needs a new format.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! stored_form {
+    (format = $format:literal; $($arena:ident: $nodes:ty,)*) => {
+        #[derive(serde::Serialize, serde::Deserialize)]
+        #[serde(rename = "Ast")]
+        struct Stored<'a> {
+            format: $crate::tree::stored::Format<$format>,
+            items: std::borrow::Cow<'a, [DeclId]>,
+            $($arena: std::borrow::Cow<'a, $nodes>,)*
+        }
+
+        impl Ast {
+            fn store<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                let stored = Stored {
+                    format: $crate::tree::stored::Format,
+                    items: self.items.as_slice().into(),
+                    $($arena: std::borrow::Cow::Borrowed(&self.$arena),)*
+                };
+                serde::Serialize::serialize(&stored, serializer)
+            }
+
+            fn check_shape(&self) -> Result<(), String> {
+                let mut all = Vec::new();
+                $(all.extend(self.$arena.ids().map(NodeId::from));)*
+                let roots = self.items.iter().map(|&item| item.into());
+                $crate::tree::stored::check_shape(&all, roots, |node| self.children(node))
+            }
+        }
+
+        impl<'de> serde::Deserialize<'de> for Ast {
+            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                let Stored { items, $($arena,)* .. } = Stored::deserialize(deserializer)?;
+                let ast = Ast { items: items.into_owned(), $($arena: $arena.into_owned(),)* };
+                ast.check_shape().map(|()| ast).map_err(serde::de::Error::custom)
+            }
+        }
+    };
+}
+
+/// The number of a format. Any other is refused as it is read, ahead of the nodes that it would trip over.
+#[derive(Debug)]
+pub struct Format<const NUMBER: u32>;
+
+impl<const NUMBER: u32> Serialize for Format<NUMBER> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_u32(NUMBER)
+    }
+}
+
+impl<'de, const NUMBER: u32> Deserialize<'de> for Format<NUMBER> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        match u32::deserialize(deserializer)? {
+            number if number == NUMBER => Ok(Format),
+            other => Err(Error::custom(format!(
+                "the tree has format {other}, and this version reads {NUMBER}"
+            ))),
+        }
     }
 }
 

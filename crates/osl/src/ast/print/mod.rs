@@ -8,13 +8,10 @@ mod stmt;
 
 use std::fmt;
 
-use glsl_front_source::tree::{Agenda, Output, PrintOptions};
+use glsl_front_source::tree::{Agenda, ERROR, Output, PrintOptions};
 
 use self::expr::Precedence;
 use super::{ArrayLength, Ast, ExprId, Literal, NodeId};
-
-/// What an error node prints as. It is not OSL, so that a broken shader never turns valid.
-const ERROR: &str = "<error>";
 
 impl Ast {
     /// The file as OSL, with its macros expanded and its includes in place, but for the standard
