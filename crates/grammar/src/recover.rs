@@ -104,8 +104,7 @@ impl Recovery<'_, '_> {
         let mut open = 0;
         let is_qualifier = |&token: &usize| {
             let terminal = self.terminal(token);
-            open += isize::from(terminal == Terminal::LeftParen)
-                - isize::from(terminal == Terminal::RightParen);
+            open += opened_parentheses(terminal);
             open > 0
                 || matches!(
                     terminal,
@@ -257,4 +256,12 @@ impl Recovery<'_, '_> {
 
 fn opened_braces(terminal: Terminal) -> isize {
     isize::from(terminal == Terminal::LeftBrace) - isize::from(terminal == Terminal::RightBrace)
+}
+
+fn opened_brackets(terminal: Terminal) -> isize {
+    isize::from(terminal == Terminal::LeftBracket) - isize::from(terminal == Terminal::RightBracket)
+}
+
+fn opened_parentheses(terminal: Terminal) -> isize {
+    isize::from(terminal == Terminal::LeftParen) - isize::from(terminal == Terminal::RightParen)
 }

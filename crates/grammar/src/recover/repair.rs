@@ -4,7 +4,7 @@ use glsl_front_ast::SmolStr;
 use glsl_front_source::suggest;
 use glsl_front_symbols::{Keyword, SyntaxKeyword};
 
-use super::{Recovery, opened_braces};
+use super::{Recovery, opened_braces, opened_brackets};
 use crate::classify::keyword_terminal;
 use crate::token::Terminal::{self, *};
 
@@ -16,8 +16,49 @@ const REWIND: usize = 48;
 const LOOK_AHEAD: usize = 24;
 /// How far after the error an edit has to carry the parse.
 const LEAST_GAIN: usize = 4;
-/// The rank of a `;` at the end of a line. It needs less proof, since the next line may lack one too.
-const END_OF_LINE: usize = 1;
+
+/// The changes that are tried at every token, the likeliest first.
+const COMMON: [Change; 21] = [
+    Change::Insert(RightParen),
+    Change::Insert(RightBracket),
+    Change::Insert(Comma),
+    Change::Insert(Semicolon),
+    Change::Insert(LeftParen),
+    Change::Insert(Colon),
+    Change::Insert(Eq),
+    Change::Insert(LeftBrace),
+    Change::Insert(RightBrace),
+    Change::Insert(BadOperand),
+    Change::Insert(Error),
+    Change::Delete,
+    Change::Insert(Star),
+    Change::Replace(Semicolon),
+    Change::Replace(RightParen),
+    Change::Replace(RightBracket),
+    Change::Replace(Comma),
+    Change::Replace(LeftParen),
+    Change::Replace(Colon),
+    Change::Replace(BadOperand),
+    Change::Replace(Star),
+];
+
+/// Of edits that carry the parse equally far, the one of the lowest rank wins.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Rank {
+    NameAsKeyword,
+    /// A `;` at the end of a line. It needs less proof, since the next line may lack one too.
+    EndOfLine,
+    KeywordAsName,
+    /// A place in [`COMMON`].
+    Common(usize),
+}
+
+impl Rank {
+    /// As likely as a missing `,`.
+    const CALL_WITHOUT_PAREN: Rank = Rank::Common(2);
+    /// As likely as a missing `;` inside a line.
+    const STRAY_PAREN: Rank = Rank::Common(3);
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Change {
@@ -34,9 +75,9 @@ pub(super) enum Change {
 }
 
 #[derive(Debug)]
-pub(super) struct Edit {
-    pub(super) token: usize,
-    pub(super) change: Change,
+struct Edit {
+    token: usize,
+    change: Change,
     /// A name that was taken for a type only because the edited token follows it.
     no_type: Option<usize>,
 }
@@ -77,7 +118,7 @@ impl Recovery<'_, '_> {
             for (rank, change) in self.changes(token, unclosed) {
                 let edit = Edit { token, change, no_type };
                 let reached = self.try_edit(depth, start, &edit, horizon);
-                let gain = if rank == END_OF_LINE { LEAST_GAIN / 2 } else { LEAST_GAIN };
+                let gain = if rank == Rank::EndOfLine { LEAST_GAIN / 2 } else { LEAST_GAIN };
                 let merit = (reached, std::cmp::Reverse(rank), token);
                 if reached >= (last + gain).min(horizon)
                     && best.as_ref().is_none_or(|(most, _)| merit > *most)
@@ -105,8 +146,7 @@ impl Recovery<'_, '_> {
     fn name_after_type(&self, ty: usize) -> usize {
         let mut brackets = 0;
         let is_past_brackets = |terminal| {
-            brackets +=
-                isize::from(terminal == LeftBracket) - isize::from(terminal == RightBracket);
+            brackets += opened_brackets(terminal);
             brackets == 0 && terminal != RightBracket
         };
         self.terminals(ty + 1, REWIND)
@@ -114,45 +154,29 @@ impl Recovery<'_, '_> {
             .map_or(ty, |offset| ty + 1 + offset)
     }
 
-    /// The changes to try at a token, each with its rank: of equally good ones, the lowest wins.
-    fn changes(&self, token: usize, unclosed_braces: isize) -> Vec<(usize, Change)> {
+    /// The changes to try at a token.
+    fn changes(&self, token: usize, unclosed_braces: isize) -> Vec<(Rank, Change)> {
         let here = self.tokens()[token];
         let mut ranked = Vec::new();
         if here.terminal.is_name() {
-            ranked.extend(self.keyword_readings(token).into_iter().map(|change| (0, change)));
+            ranked.extend(
+                self.keyword_readings(token)
+                    .into_iter()
+                    .map(|change| (Rank::NameAsKeyword, change)),
+            );
         } else if here.terminal.is_keyword() && !here.starts_line {
-            ranked.push((2, Change::AsName));
+            ranked.push((Rank::KeywordAsName, Change::AsName));
         } else if token == self.at && here.terminal == RightParen {
             // Nothing tells where its `(` would go.
-            ranked.push((6, Change::Delete));
+            ranked.push((Rank::STRAY_PAREN, Change::Delete));
         }
         if self.terminal(token - 1).is_name() && here.terminal.punctuator().is_none() {
-            ranked.push((5, Change::Insert(LeftParen)));
+            ranked.push((Rank::CALL_WITHOUT_PAREN, Change::Insert(LeftParen)));
         }
         if here.starts_line || here.terminal == RightBrace {
-            ranked.push((END_OF_LINE, Change::Insert(Semicolon)));
+            ranked.push((Rank::EndOfLine, Change::Insert(Semicolon)));
         }
-        let insertions = [
-            RightParen,
-            RightBracket,
-            Comma,
-            Semicolon,
-            LeftParen,
-            Colon,
-            Eq,
-            LeftBrace,
-            RightBrace,
-        ];
-        let replacements = [Semicolon, RightParen, RightBracket, Comma, LeftParen, Colon];
-        let others = (insertions.into_iter().map(Change::Insert))
-            .chain([
-                Change::Insert(BadOperand),
-                Change::Insert(Error),
-                Change::Delete,
-                Change::Insert(Star),
-            ])
-            .chain(replacements.into_iter().chain([BadOperand, Star]).map(Change::Replace));
-        ranked.extend((3..).zip(others));
+        ranked.extend((0..).map(Rank::Common).zip(COMMON));
         // An edit that unbalances the braces only moves the error far away.
         ranked.retain(|(_, change)| {
             let opened = self.braces_opened_by(token, change);

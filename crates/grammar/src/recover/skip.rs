@@ -1,6 +1,6 @@
 //! Recovery where no single edit helps: closing what is open, or skipping to where it makes sense.
 
-use super::{Recovery, opened_braces};
+use super::{Recovery, opened_braces, opened_parentheses};
 use crate::token::Terminal::*;
 
 /// How many values an error node may replace inside an expression.
@@ -9,6 +9,8 @@ const OPERAND_DEPTH: usize = 16;
 const OPERAND_TOKENS: usize = 64;
 /// How far to look for the `}` of statements that have ended up at the top level.
 const STRAY_TOKENS: usize = 4096;
+/// How many `}` may be supplied before a function.
+const MISSING_BRACES: isize = 8;
 
 impl Recovery<'_, '_> {
     /// At the end of the input, closes all that is open.
@@ -41,11 +43,12 @@ impl Recovery<'_, '_> {
         }
         let depth = self.construct_depth();
         let start = self.token_at_depth(depth);
-        let missing = (1..=(*self.unclosed_braces()).clamp(0, 8) as usize).find(|&count| {
-            let header = self.terminals(start, self.at + 1 - start);
-            start >= self.memory.settled_before
-                && self.takes(depth, std::iter::repeat_n(RightBrace, count).chain(header))
-        });
+        let missing =
+            (1..=(*self.unclosed_braces()).clamp(0, MISSING_BRACES) as usize).find(|&count| {
+                let header = self.terminals(start, self.at + 1 - start);
+                start >= self.memory.settled_before
+                    && self.takes(depth, std::iter::repeat_n(RightBrace, count).chain(header))
+            });
         let Some(missing) = missing else {
             self.report(self.nested_function_message(start));
             return Some(self.skip_construct(depth));
@@ -133,7 +136,7 @@ impl Recovery<'_, '_> {
                     || is_for;
             }
             braces += opened_braces(terminal);
-            parentheses += isize::from(terminal == LeftParen) - isize::from(terminal == RightParen);
+            parentheses += opened_parentheses(terminal);
             let is_last = match terminal {
                 End => return token,
                 _ if token < self.at => false,
