@@ -18,7 +18,8 @@ pub(crate) struct Analysis {
 }
 
 impl Analysis {
-    pub(crate) fn new(ast: &Ast, symbols: SymbolTable) -> Self {
+    pub(crate) fn new(ast: &Ast, mut symbols: SymbolTable) -> Self {
+        symbols.reserve(ast.decls.len());
         let count = ast.exprs.len();
         Self {
             symbols,

@@ -106,10 +106,7 @@ impl Library {
         let parsed = self.read(file.clone(), options, reporter);
         let (symbols, globals) = check::check_library(self.input(&parsed), reporter);
         reporter.sort(parsed.preprocessed.sources());
-        let once = parsed
-            .preprocessed
-            .dependencies()
-            .filter(|header| header.text().contains("pragma once"));
+        let once = parsed.preprocessed.dependencies().filter(|header| has_pragma_once(header));
         let mut contents = Contents {
             symbols,
             globals,
@@ -170,6 +167,15 @@ impl Library {
     pub(crate) fn stands_for(&self, header: &SourceFile) -> bool {
         self.0.headers.iter().any(|own| own.identity() == header.identity())
     }
+}
+
+fn has_pragma_once(header: &SourceFile) -> bool {
+    let mut directives =
+        header.text().lines().filter_map(|line| line.trim_start().strip_prefix('#'));
+    let is_break = |c: char| c.is_whitespace() || c == '/';
+    directives.any(|text| {
+        text.split(is_break).filter(|word| !word.is_empty()).take(2).eq(["pragma", "once"])
+    })
 }
 
 impl Default for Library {

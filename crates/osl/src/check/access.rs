@@ -3,6 +3,7 @@
 use glsl_front_source::{Diagnostic, suggest};
 
 use super::Checker;
+use super::names::MOST_COMPARED;
 use crate::ast::{ArrayLength, ExprId, ExprKind, Ident};
 use crate::codes;
 use crate::symbols::{SymbolKind, Type};
@@ -48,7 +49,11 @@ impl Checker<'_> {
                 .and_then(|fields| {
                     suggest(
                         name,
-                        fields.in_order.iter().take(1000).map(|&id| self.symbols()[id].name()),
+                        fields
+                            .in_order
+                            .iter()
+                            .take(MOST_COMPARED)
+                            .map(|&id| self.symbols()[id].name()),
                     )
                 })
                 .map(|near| format!("did you mean `{near}`?")),

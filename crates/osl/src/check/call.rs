@@ -28,14 +28,11 @@ impl<'a> Checker<'a> {
             self.construct_struct(span, first, args.len());
             return self.link(id, callee.span, first);
         }
-        let overloads = self.scopes.get(&callee.name).map_or(&[][..], Binding::symbols);
         if args.iter().any(|&arg| self.ty(arg).is_error() && self.list_items(arg).is_none()) {
             self.refer(callee.span, first);
             return Type::ERROR;
         }
-        let choice = self.choose(overloads, args, expected);
-        self.check_budget(span);
-        let Some(choice) = choice else {
+        let Some(choice) = self.choose(span, &callee.name, args, expected) else {
             let overloads = self.scopes.get(&callee.name).map_or(&[][..], Binding::symbols);
             let message =
                 format!("no overload of `{}` takes ({})", callee.name, self.argument_types(args));

@@ -2,12 +2,14 @@
 
 use glsl_front_source::{Diagnostic, Limit, Span};
 
+use super::Checker;
 use super::declaration::Lengths;
 use super::initializer::Site;
-use super::{Binding, Checker};
 use crate::ast::{DeclId, ExprId, Function, Ident, Parameter, ShaderDecl};
 use crate::codes;
-use crate::symbols::{Body, Details, Formal, Rest, Signature, SymbolId, SymbolKind, Type};
+use crate::symbols::{
+    Body, Details, Formal, Rest, Signature, SymbolId, SymbolKind, SymbolTable, Type,
+};
 
 /// The shader or a function, while its body is read.
 pub(super) struct Frame {
@@ -140,11 +142,9 @@ impl<'a> Checker<'a> {
         if signature.body == Body::Builtin && return_type == Type::CLOSURE {
             signature.rest.get_or_insert(Rest::Options);
         }
-        let siblings = match self.scopes.get_here(&name.name) {
-            Some(Binding::Overloads(ids)) => ids.as_slice(),
-            _ => &[],
-        };
+        let siblings = self.scopes.overloads_here(&name.name);
         let count = siblings.len() as u64 + 1;
+        self.effort.spend(siblings.len());
         let replaced = siblings.iter().find_map(|&other| {
             let earlier = self.symbols()[other].signature()?;
             let is_same = self.symbols()[other].ty == return_type
@@ -153,7 +153,8 @@ impl<'a> Checker<'a> {
             is_same.then_some((other, earlier.body))
         });
         let body = signature.body;
-        self.analysis.symbols.own_mut(id).details = Details::Function(Box::new(signature));
+        self.analysis.symbols.own_mut(id).details = Details::Function(signature);
+        self.check_effort(name.span);
         match replaced {
             // A prototype after the definition takes nothing away from it.
             Some(_) if body == Body::Prototype => return,
@@ -173,8 +174,8 @@ impl<'a> Checker<'a> {
         let Some(frame) = self.frames.last_mut() else { return };
         frame.has_return = true;
         let owner = &self.analysis.symbols[frame.symbol];
-        let (name, kind, ty) =
-            (self.analysis.symbols.for_message().name(&owner.name), owner.kind, owner.ty);
+        let (id, kind, ty) = (frame.symbol, owner.kind, owner.ty);
+        let name = |symbols: &SymbolTable| symbols.for_message().name(&symbols[id].name);
         match value {
             Some(value) if ty == Type::VOID => {
                 let found = self.expression(value, None);
@@ -182,15 +183,18 @@ impl<'a> Checker<'a> {
                     self.fault(
                         codes::INVALID_RETURN,
                         span,
-                        format!("the {kind} `{name}` cannot return a value"),
+                        format!("the {kind} `{}` cannot return a value", name(self.symbols())),
                     );
                 }
             }
             Some(value) => self.initialize(value, ty, Site::Return),
             None if ty == Type::VOID || ty.is_error() => {}
             None => {
-                let message =
-                    format!("`{name}` has to return a value of type `{}`", self.name_of(ty));
+                let message = format!(
+                    "`{}` has to return a value of type `{}`",
+                    name(self.symbols()),
+                    self.name_of(ty)
+                );
                 self.fault(codes::INVALID_RETURN, span, message);
             }
         }

@@ -22,10 +22,16 @@ pub(super) enum Site {
     Metadata,
 }
 
+impl Site {
+    fn is_store(self) -> bool {
+        matches!(self, Self::Variable | Self::Default)
+    }
+}
+
 impl<'a> Checker<'a> {
     /// Checks that `id`, whose value has the type `from`, can become a `to`.
     pub(super) fn convert(&mut self, id: ExprId, from: Type, to: Type, site: Site) {
-        let is_store = matches!(site, Site::Variable | Site::Default);
+        let is_store = site.is_store();
         let is_shorter_array = matches!(
             (to.array_length(), from.array_length()),
             (Some(ArrayLength::Sized(room)), Some(ArrayLength::Sized(length))) if length <= room
@@ -104,9 +110,8 @@ impl<'a> Checker<'a> {
                 self.fault(codes::INVALID_INITIALIZER, self.span(id), problem);
             self.enter_all(items, None);
         } else if ty.is_array() {
-            let is_store = matches!(site, Site::Variable | Site::Default);
             let site_at =
-                |position| if position == 0 && is_store { Site::FirstElement } else { site };
+                |position| if position == 0 && site.is_store() { Site::FirstElement } else { site };
             let elements = items.iter().enumerate().rev();
             self.steps.extend(
                 elements.map(|(position, &item)| {
@@ -156,7 +161,7 @@ impl<'a> Checker<'a> {
         while let Some(&(list, ty)) = lists.get(next) {
             next += 1;
             let items = self.list_items(list)?;
-            self.spend(items.len());
+            self.effort.spend(items.len());
             if is_constructed(ty) {
                 self.constructs(ty, items).then_some(())?;
                 continue;

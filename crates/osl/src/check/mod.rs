@@ -18,8 +18,6 @@ mod prototype;
 mod scope;
 mod statement;
 
-use std::cell::Cell;
-
 use glsl_front_source::{Code, DefaultLevel, Diagnostic, Limit, Reporter, SourceMap, Span};
 use rustc_hash::FxHashSet;
 
@@ -62,13 +60,18 @@ pub(crate) fn check_library(input: Input<'_>, reporter: &mut Reporter) -> (Symbo
     (checker.analysis.symbols.into_builtins(), checker.scopes.into_globals())
 }
 
-/// The errors that can follow from text which a syntax error has taken out of the tree.
-const ABOUT_WHAT_IS_MISSING: [Code; 5] = [
+/// The diagnostics that can follow from text which a syntax error has taken out of the tree.
+const ABOUT_WHAT_IS_MISSING: [Code; 10] = [
     codes::SHADER_COUNT,
     codes::UNDECLARED_NAME,
     codes::UNKNOWN_FIELD,
     codes::NO_OVERLOAD,
     codes::MISSING_RETURN,
+    codes::MISUSED_NAME,
+    codes::PARAMETER_DEFAULT,
+    codes::REDEFINED_FUNCTION,
+    codes::WRITE_TO_INPUT,
+    codes::WRITE_TO_READ_ONLY,
 ];
 
 struct Checker<'a> {
@@ -86,8 +89,7 @@ struct Checker<'a> {
     written: FxHashSet<SymbolId>,
     /// The names that have been reported as undeclared.
     undeclared: FxHashSet<&'a str>,
-    /// How many more overloads, arguments and items of lists calls may be compared with.
-    comparisons_left: Cell<usize>,
+    effort: overload::Effort,
     /// Empty between expressions; kept for its allocation.
     steps: Vec<expression::Step>,
 }
@@ -98,12 +100,12 @@ impl<'a> Checker<'a> {
             ast: input.ast,
             sources: input.sources,
             silenced: input.silenced,
-            comparisons_left: Cell::new(overload::budget(input.ast, reporter.limits())),
+            effort: overload::Effort::new(input.ast, reporter.limits()),
             tree_is_damaged: reporter.has_errors(),
             reporter,
             is_library,
             analysis: Analysis::new(input.ast, input.symbols.clone()),
-            scopes: Scopes::new(input.globals),
+            scopes: Scopes::new(input.globals, input.ast.items.len()),
             frames: Vec::new(),
             written: FxHashSet::default(),
             undeclared: FxHashSet::default(),
@@ -127,10 +129,14 @@ impl<'a> Checker<'a> {
     }
 
     fn check_limit(&mut self, limit: Limit, amount: u64, span: Span) {
-        let most = self.reporter.limits().get(limit);
-        if amount > most as u64 {
-            self.reporter.limit_exceeded(limit, most, span, self.sources);
+        if amount > self.reporter.limits().get(limit) as u64 {
+            self.limit_exceeded(limit, span);
         }
+    }
+
+    fn limit_exceeded(&mut self, limit: Limit, span: Span) {
+        let most = self.reporter.limits().get(limit);
+        self.reporter.limit_exceeded(limit, most, span, self.sources);
     }
 
     fn symbols(&self) -> &SymbolTable {

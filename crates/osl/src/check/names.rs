@@ -7,6 +7,9 @@ use crate::ast::{ExprId, Ident};
 use crate::codes;
 use crate::symbols::{Reference, Symbol, SymbolId, SymbolKind, Type};
 
+/// How many of a shader's names a misspelt one is compared with, so that errors stay cheap.
+pub(super) const MOST_COMPARED: usize = 1000;
+
 /// What the place of a name asks it to be.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Role {
@@ -113,7 +116,7 @@ impl<'a> Checker<'a> {
         let Some(binding) = self.scopes.get_here(&name.name) else { return };
         let yields =
             |id: SymbolId| self.symbols()[id].signature().is_some_and(|signature| signature.yields);
-        let is_function = matches!(binding, Binding::Overloads(_));
+        let is_function = binding.is_function();
         if is_function && kind == SymbolKind::Function {
             return;
         }

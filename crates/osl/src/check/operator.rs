@@ -70,10 +70,7 @@ impl Checker<'_> {
         builtin: Option<Type>,
         expected: Option<Type>,
     ) -> Option<Type> {
-        let Some(binding) = function.and_then(|name| self.scopes.get(name)) else { return builtin };
-        let choice = self.choose(binding.symbols(), operands, expected);
-        self.check_budget(self.span(id));
-        match choice {
+        match function.and_then(|name| self.choose(self.span(id), name, operands, expected)) {
             Some(choice) if choice.is_exact || builtin.is_none() => {
                 self.analysis.targets[id.index()] = Some(choice.function);
                 Some(self.symbols()[choice.function].ty)

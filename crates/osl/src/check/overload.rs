@@ -3,11 +3,13 @@
 //! The arguments decide, by the sum of their scores. A tie goes to the return type that suits the
 //! expected type best, then to the first return type in a fixed order, then to the latest overload.
 
+use std::cell::Cell;
 use std::cmp::Reverse;
 
 use glsl_front_source::{Limit, Limits, Span};
+use rustc_hash::FxHashMap;
 
-use super::Checker;
+use super::{Binding, Checker};
 use crate::ast::{ArrayLength, Ast, ExprId};
 use crate::symbols::{BaseType, Rest, Signature, SymbolId, Type};
 
@@ -32,6 +34,7 @@ const RETURN_TYPE_ORDER: [Type; 9] = [
     Type::CLOSURE,
 ];
 
+#[derive(Clone)]
 pub(super) struct Choice {
     pub(super) function: SymbolId,
     /// Whether every argument has the very type of its parameter.
@@ -40,26 +43,92 @@ pub(super) struct Choice {
     pub(super) rivals: Vec<SymbolId>,
 }
 
-/// How many comparisons all calls together may take. Many overloads, each tried for many calls,
-/// would otherwise take time quadratic in the input.
-pub(super) fn budget(ast: &Ast, limits: &Limits) -> usize {
-    let most = limits.overloads();
-    (ast.exprs.len() / 16).saturating_add(most.saturating_mul(16)).saturating_mul(most)
+/// Among so few overloads, ranking is as quick as remembering.
+const FEW_OVERLOADS: usize = 16;
+/// The budget grows by this with each expression and declaration, so few overloads never exhaust it.
+const COMPARISONS_PER_NODE: usize = FEW_OVERLOADS;
+/// The rest of the budget, for each overload that the limit allows.
+const SPARE_COMPARISONS: usize = 4096;
+const ARGUMENTS_PER_COMPARISON: usize = 8;
+
+/// All that a choice depends on, unless an argument is a list in braces.
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+struct Question {
+    /// Stands for all the overloads, since they change only by gaining one.
+    latest: Option<SymbolId>,
+    args: Vec<Type>,
+    expected: Option<Type>,
 }
 
-impl Checker<'_> {
-    pub(super) fn spend(&self, comparisons: usize) {
-        self.comparisons_left.set(self.comparisons_left.get().saturating_sub(comparisons));
-    }
+/// Keeps many overloads, each tried for many calls, from taking time quadratic in the input.
+pub(super) struct Effort {
+    /// How many more overloads, arguments and items of lists may be compared.
+    left: Cell<usize>,
+    answers: FxHashMap<Question, Choice>,
+    /// The last question; kept for its allocation.
+    question: Question,
+}
 
-    /// Ends the run if [`choose`](Self::choose) has had to give up.
-    pub(super) fn check_budget(&mut self, span: Span) {
-        if self.comparisons_left.get() == 0 {
-            self.check_limit(Limit::Overloads, u64::MAX, span);
+impl Effort {
+    pub(super) fn new(ast: &Ast, limits: &Limits) -> Self {
+        let earned = (ast.exprs.len() + ast.decls.len()).saturating_mul(COMPARISONS_PER_NODE);
+        let spare = limits.overloads().saturating_mul(SPARE_COMPARISONS);
+        Self {
+            left: Cell::new(earned.saturating_add(spare)),
+            answers: FxHashMap::default(),
+            question: Question::default(),
         }
     }
 
+    pub(super) fn spend(&self, comparisons: usize) {
+        self.left.set(self.left.get().saturating_sub(comparisons));
+    }
+
+    fn is_spent(&self) -> bool {
+        self.left.get() == 0
+    }
+}
+
+impl Checker<'_> {
+    /// The overload of `name` that the call at `span` means, if any takes the arguments.
     pub(super) fn choose(
+        &mut self,
+        span: Span,
+        name: &str,
+        args: &[ExprId],
+        expected: Option<Type>,
+    ) -> Option<Choice> {
+        let overloads = self.scopes.get(name).map(Binding::symbols)?;
+        let has_list = || args.iter().any(|&arg| self.list_items(arg).is_some());
+        let choice = if overloads.len() <= FEW_OVERLOADS || has_list() {
+            self.rank(overloads, args, expected)
+        } else {
+            let question = &mut self.effort.question;
+            (question.latest, question.expected) = (overloads.last().copied(), expected);
+            question.args.clear();
+            question.args.extend(args.iter().map(|arg| self.analysis.types[arg.index()]));
+            if let Some(known) = self.effort.answers.get(&self.effort.question) {
+                // The caller goes through the rivals.
+                self.effort.spend(known.rivals.len() * (1 + args.len() / ARGUMENTS_PER_COMPARISON));
+                Some(known.clone())
+            } else {
+                self.rank(overloads, args, expected).inspect(|choice| {
+                    self.effort.answers.insert(self.effort.question.clone(), choice.clone());
+                })
+            }
+        };
+        self.check_effort(span);
+        choice
+    }
+
+    /// Ends the run if the budget is spent.
+    pub(super) fn check_effort(&mut self, span: Span) {
+        if self.effort.is_spent() {
+            self.limit_exceeded(Limit::Overloads, span);
+        }
+    }
+
+    fn rank(
         &self,
         overloads: &[SymbolId],
         args: &[ExprId],
@@ -67,8 +136,8 @@ impl Checker<'_> {
     ) -> Option<Choice> {
         let mut best: Option<((u64, u64), SymbolId)> = None;
         let mut rivals = Vec::new();
-        for &id in overloads.iter().take_while(|_| self.comparisons_left.get() > 0) {
-            self.spend(1);
+        for &id in overloads.iter().take_while(|_| !self.effort.is_spent()) {
+            self.effort.spend(1);
             let function = &self.symbols()[id];
             let Some(fit) =
                 function.signature().and_then(|signature| self.score_arguments(signature, args))
@@ -102,7 +171,7 @@ impl Checker<'_> {
 
     fn score_arguments(&self, signature: &Signature, args: &[ExprId]) -> Option<u64> {
         let (fixed, further) = args.split_at_checked(signature.params.len())?;
-        self.spend(args.len() / 8);
+        self.effort.spend(args.len() / ARGUMENTS_PER_COMPARISON);
         let takes_further = match signature.rest {
             None => further.is_empty(),
             Some(_) if further.iter().any(|&arg| self.list_items(arg).is_some()) => false,

@@ -23,8 +23,10 @@ type Tasks<'a> = Vec<Task<'a>>;
 
 impl<'a> Checker<'a> {
     pub(super) fn file(&mut self) {
-        let mut tasks: Tasks<'a> = self.ast.items.iter().rev().map(|&id| Task::Decl(id)).collect();
-        while let Some(task) = tasks.pop().filter(|_| !self.reporter.is_aborted()) {
+        let (mut items, mut tasks) = (self.ast.items.iter(), Tasks::new());
+        while !self.reporter.is_aborted()
+            && let Some(task) = tasks.pop().or_else(|| items.next().map(|&id| Task::Decl(id)))
+        {
             match task {
                 Task::Decl(id) => self.declaration(id, &mut tasks),
                 Task::Stmt(id) => self.statement(id, &mut tasks),

@@ -1,12 +1,15 @@
-//! What the actions of the grammar call: it adds nodes, counts nesting and reports syntax errors.
+//! What the actions of the grammar call: it adds nodes and counts nesting.
 
-use std::cell::Cell;
+mod recover;
 
-use glsl_front_source::{Diagnostic, Limit, Reporter, SourceMap, Span};
+use glsl_front_source::{Diagnostic, FileRange, Limit, Reporter, SourceMap, Span};
 use lalrpop_util::ParseError;
+use rustc_hash::FxHashSet;
 
+pub(crate) use self::recover::Gap;
+use super::feed::Feed;
 use super::input::Tokens;
-use super::message::Fault;
+use super::params::BrokenList;
 use super::token::Tok;
 use crate::ast::{
     ArrayLength, Ast, BinaryOp, Decl, DeclKind, Declarator, Expr, ExprId, ExprKind, Function,
@@ -37,13 +40,25 @@ impl Block {
     }
 }
 
-/// For each `if (condition) then else` in a row, where it starts, its condition and its statement.
-pub(crate) type ElseChain = Vec<(u32, ExprId, StmtId)>;
+/// An `if (condition) then else` whose last statement has not come yet.
+pub(crate) struct Branch {
+    start: u32,
+    condition: ExprId,
+    then: StmtId,
+}
+
+pub(crate) type ElseChain = Vec<Branch>;
+
+/// What stands before the name of a parameter.
+pub(crate) struct ParamHead {
+    pub(crate) start: u32,
+    pub(crate) is_output: bool,
+    pub(crate) ty: TypeSpecifier,
+}
 
 pub(crate) struct Builder<'a> {
     pub(crate) tokens: &'a Tokens,
-    /// The index of the token that the parser looks at.
-    lookahead: &'a Cell<usize>,
+    feed: &'a Feed<'a>,
     sources: &'a SourceMap,
     silenced: &'a SilencedLines,
     reporter: &'a mut Reporter,
@@ -51,14 +66,19 @@ pub(crate) struct Builder<'a> {
     /// The operators and the statements other than blocks that are open.
     depth: usize,
     open_blocks: usize,
+    /// The nesting around the latest list of parameters.
+    parameters_depth: usize,
+    /// That list, if it has had an error.
+    broken_list: Option<BrokenList>,
     /// Also those that were not reported, since they follow from another.
     syntax_errors: usize,
+    slips_in_macros: FxHashSet<FileRange>,
 }
 
 impl<'a> Builder<'a> {
     pub(super) fn new(
         tokens: &'a Tokens,
-        lookahead: &'a Cell<usize>,
+        feed: &'a Feed<'a>,
         sources: &'a SourceMap,
         silenced: &'a SilencedLines,
         reporter: &'a mut Reporter,
@@ -67,14 +87,17 @@ impl<'a> Builder<'a> {
         ast.exprs.reserve(tokens.all.len() / 2);
         Self {
             tokens,
-            lookahead,
+            feed,
             sources,
             silenced,
             reporter,
             ast,
             depth: 0,
             open_blocks: 0,
+            parameters_depth: 0,
+            broken_list: None,
             syntax_errors: 0,
+            slips_in_macros: FxHashSet::default(),
         }
     }
 
@@ -160,12 +183,12 @@ impl<'a> Builder<'a> {
         then: StmtId,
     ) -> ElseChain {
         self.depth -= 1;
-        chain.push((start, condition, then));
+        chain.push(Branch { start, condition, then });
         chain
     }
 
     pub(crate) fn close_chain(&mut self, chain: ElseChain, last: StmtId, end: u32) -> StmtId {
-        chain.into_iter().rfold(last, |otherwise, (start, condition, then)| {
+        chain.into_iter().rfold(last, |otherwise, Branch { start, condition, then }| {
             self.stmt(start, StmtKind::If { condition, then, otherwise: Some(otherwise) }, end)
         })
     }
@@ -199,6 +222,20 @@ impl<'a> Builder<'a> {
         Declarator { span: Span::new(name.span.start, end), name, array, initializer }
     }
 
+    pub(crate) fn open_parameters(&mut self) {
+        (self.parameters_depth, self.broken_list) = (self.depth, None);
+    }
+
+    pub(crate) fn parameter(
+        ParamHead { start, is_output, ty }: ParamHead,
+        declarator: Declarator,
+        metadata: Option<Vec<Metadatum>>,
+        end: u32,
+    ) -> Parameter {
+        let metadata = metadata.unwrap_or_default();
+        Parameter { is_output, ty, declarator, metadata, span: Span::new(start, end) }
+    }
+
     pub(crate) fn function(
         return_type: TypeSpecifier,
         name: Ident,
@@ -224,48 +261,12 @@ impl<'a> Builder<'a> {
         };
         let Function { name, metadata, params, body, .. } = *function;
         let Some(body) = body else {
-            self.reporter.report(
-                Diagnostic::new(codes::SYNTAX, name.span, "a shader needs a body"),
-                self.sources,
-            );
+            if self.broken_list.is_none() {
+                let diagnostic = Diagnostic::new(codes::SYNTAX, name.span, "a shader needs a body");
+                self.reporter.report(diagnostic, self.sources);
+            }
             return DeclKind::Error;
         };
         DeclKind::Shader(Box::new(ShaderDecl { ty, name, metadata, params, body }))
-    }
-
-    pub(crate) fn syntax_error(&mut self, error: Error) -> Result<(), Error> {
-        let (ParseError::UnrecognizedToken { expected, .. }
-        | ParseError::UnrecognizedEof { expected, .. }) = error
-        else {
-            return Err(error);
-        };
-        let is_top_level = self.open_blocks == 0;
-        let fault = Fault {
-            tokens: self.tokens,
-            sources: self.sources,
-            at: self.lookahead.get(),
-            expected,
-            is_top_level,
-        };
-        // A `}` too many leaves the rest of a function at the top level, and a skipped `if` leaves its `else`.
-        let is_after_skipped_item =
-            self.ast.items.last().is_some_and(|&last| self.ast[last].kind == DeclKind::Error);
-        let is_consequence = self.syntax_errors > 0
-            && ((is_top_level && is_after_skipped_item) || fault.found() == Some(Tok::Else));
-        if !is_consequence {
-            self.reporter.report(fault.diagnostic(), self.sources);
-        }
-        self.syntax_errors += 1;
-        self.check_limit(Limit::Diagnostics, self.syntax_errors, fault.span())
-    }
-
-    pub(crate) fn skipped_statement(&mut self, block: Block, start: u32, end: u32) -> Block {
-        self.depth = block.depth;
-        block.with(self.stmt(start, StmtKind::Error, end))
-    }
-
-    pub(crate) fn skipped_item(&mut self, start: u32, end: u32) {
-        self.depth = 0;
-        self.item((DeclKind::Error, Span::new(start, end)));
     }
 }

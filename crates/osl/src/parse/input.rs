@@ -38,6 +38,20 @@ impl Tokens {
         tokens
     }
 
+    pub(super) fn get(&self, index: usize) -> Option<Tok> {
+        self.all.get(index).map(|&(tok, _)| tok)
+    }
+
+    /// The token at `index` and the next two.
+    pub(super) fn window(&self, index: usize) -> [Option<Tok>; 3] {
+        std::array::from_fn(|ahead| self.get(index + ahead))
+    }
+
+    /// Where the token before the one at `index` ends.
+    pub(super) fn end_before(&self, index: usize) -> u32 {
+        self.all[index - 1].1.end
+    }
+
     pub(crate) fn text(&self, id: TextId) -> SmolStr {
         self.texts[id].clone()
     }

@@ -47,7 +47,7 @@ impl Fault<'_> {
         }
         let previous = self.token(1).map(|(_, span)| span.at_end());
         let line = |span| self.sources.location(span).map(|location| location.line());
-        let lacks_semicolon = self.expects(";") && !self.expects("{") && !self.expects("FLOAT");
+        let lacks_semicolon = self.expects(";") && !self.expects("{") && !self.expects_operand();
         let diagnostic = match previous {
             // The next line is most likely sound, so the place to mend is the end of this one.
             Some(end) if lacks_semicolon && line(end) != line(self.span()) => Diagnostic::new(
@@ -97,7 +97,18 @@ impl Fault<'_> {
         self.expected.iter().any(|expected| expected.trim_matches('"') == terminal)
     }
 
+    fn expects_operand(&self) -> bool {
+        self.expects("FLOAT")
+    }
+
+    fn expects_operator(&self) -> bool {
+        self.expects("ADDITIVE")
+    }
+
     fn expectation(&self) -> String {
+        if matches!(self.token(1), Some((Tok::Output, _))) {
+            return "a type".into();
+        }
         let openers = [
             ("struct", "a shader, a function or a struct"),
             ("if", "a statement"),
@@ -112,7 +123,7 @@ impl Fault<'_> {
         let can_end =
             [";", "for ;", ",", ")", "]", ":"].iter().any(|terminal| self.expects(terminal));
         let goes_on = |terminal: &str| can_end && matches!(terminal, "NAME" | "(" | "=" | "[");
-        let in_statement = self.expects(";") && self.expects("ADDITIVE");
+        let in_statement = self.expects(";") && self.expects_operator();
         let wanted = WORDS.iter().filter(|(terminal, _)| {
             self.expects(terminal) && !goes_on(terminal) && !(in_statement && *terminal == ",")
         });
@@ -122,14 +133,14 @@ impl Fault<'_> {
     fn help(&self) -> Option<&'static str> {
         let before = |back| self.token(back).map(|(tok, _)| tok);
         Some(match (self.found()?, before(1)?) {
-            (Tok::OpenBracket | Tok::Dot, Tok::CloseParen) if self.expects("ADDITIVE") => {
+            (Tok::OpenBracket | Tok::Dot, Tok::CloseParen) if self.expects_operator() => {
                 "`[]` and `.` apply only to variables: store the value first"
             }
             (Tok::OpenBracket, Tok::CloseBracket) => "an array has only one dimension",
-            (Tok::OpenList, _) if self.expects("FLOAT") => {
+            (Tok::OpenList, _) if self.expects_operand() => {
                 "a list in braces can only initialize, be returned or be passed to a function: use a constructor"
             }
-            (_, Tok::Assign) if self.expects("list {") && !self.expects("FLOAT") => {
+            (_, Tok::Assign) if self.expects("list {") && !self.expects_operand() => {
                 "only a list in braces can initialize an array"
             }
             (Tok::Other, _) if self.spelling() == Some("%=") => {
@@ -137,7 +148,7 @@ impl Fault<'_> {
             }
             (Tok::Struct, _) => "a struct is defined at the top level, and used by its name alone",
             (_, Tok::OpenBracket | Tok::Int(_))
-                if self.expects("]") && !self.expects("ADDITIVE") =>
+                if self.expects("]") && !self.expects_operator() =>
             {
                 "the length of an array is one integer literal"
             }

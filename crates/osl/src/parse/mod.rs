@@ -1,9 +1,11 @@
 //! From text to a syntax tree: preprocesses, makes the parser's tokens and runs the grammar.
 
 pub(crate) mod build;
+mod feed;
 mod input;
 pub(crate) mod literal;
 mod message;
+mod params;
 pub(crate) mod token;
 
 #[rustfmt::skip]
@@ -11,12 +13,11 @@ pub(crate) mod token;
 #[path = "../generated/osl.rs"]
 mod grammar;
 
-use std::cell::Cell;
-
 use glsl_front_preprocessor::{Options, Preprocessed, Preprocessor};
 use glsl_front_source::{Reporter, SourceFile};
 
 use self::build::Builder;
+use self::feed::Feed;
 use self::input::Tokens;
 use crate::ast::Ast;
 use crate::dialect::{OslDialect, SilencedLines};
@@ -41,13 +42,9 @@ pub(crate) fn run(
         return Parsed { ast: Ast::new(), preprocessed, silenced };
     }
 
-    let lookahead = Cell::new(0);
-    let terminals = (0..).map_while(|index| {
-        lookahead.set(index);
-        tokens.all.get(index).map(|&(tok, span)| (span.start, tok, span.end))
-    });
-    let mut builder =
-        Builder::new(&tokens, &lookahead, preprocessed.sources(), &silenced, reporter);
+    let feed = Feed::new(&tokens);
+    let terminals = std::iter::from_fn(|| feed.next());
+    let mut builder = Builder::new(&tokens, &feed, preprocessed.sources(), &silenced, reporter);
     if let Err(error) = grammar::ShaderFileParser::new().parse(&mut builder, terminals) {
         // The grammar recovers from every token, so this is an abort; and if not, it must not pass in silence.
         _ = builder.syntax_error(error);

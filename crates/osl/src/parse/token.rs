@@ -25,6 +25,8 @@ pub(crate) enum Tok {
     Reserved,
     /// A punctuator that no rule uses.
     Other,
+    /// Made by recovery, to end what only looked like a list of parameters.
+    Abandoned,
 
     Break,
     Closure,

@@ -8,21 +8,15 @@ mod ty;
 
 use std::sync::Arc;
 
-use glsl_front_source::Span;
+use glsl_front_source::{Span, arena_id};
 use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
 pub use self::ty::{BaseType, Type};
 
-/// Names a [`Symbol`] in a [`SymbolTable`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct SymbolId(u32);
-
-impl SymbolId {
-    /// Its position in the table, for side tables.
-    pub fn index(self) -> usize {
-        self.0 as usize
-    }
+arena_id! {
+    /// Names a [`Symbol`] in a [`SymbolTable`].
+    pub struct SymbolId;
 }
 
 /// Something that has a name.
@@ -36,6 +30,8 @@ pub struct Symbol {
     pub(crate) is_output: bool,
     pub(crate) details: Details,
 }
+
+const _: () = assert!(size_of::<Symbol>() <= 80);
 
 /// What sort of thing a [`Symbol`] is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -84,14 +80,14 @@ impl std::fmt::Display for SymbolKind {
 #[derive(Clone, Debug)]
 pub(crate) enum Details {
     None,
-    Function(Box<Signature>),
+    Function(Signature),
     Struct(Box<Fields>),
 }
 
 /// What a function takes.
 #[derive(Clone, Debug)]
 pub struct Signature {
-    pub(crate) params: Vec<Formal>,
+    pub(crate) params: Box<[Formal]>,
     pub(crate) rest: Option<Rest>,
     pub(crate) body: Body,
     /// Not every compiler declares it, so a shader may use its name for something else.
@@ -250,12 +246,12 @@ impl SymbolTable {
 
     /// The symbols that the shader declares, in order.
     pub fn declared(&self) -> impl Iterator<Item = (SymbolId, &Symbol)> {
-        (self.builtins.len() as u32..).map(SymbolId).zip(&self.own)
+        (self.builtins.len()..).map(SymbolId::from_index).zip(&self.own)
     }
 
     /// The global variables, and the functions and structs of the library.
     pub fn builtins(&self) -> impl Iterator<Item = (SymbolId, &Symbol)> {
-        (0..).map(SymbolId).zip(self.builtins.iter())
+        (0..).map(SymbolId::from_index).zip(self.builtins.iter())
     }
 
     /// Whether the symbol is one of [`builtins`](Self::builtins).
@@ -263,8 +259,12 @@ impl SymbolTable {
         id.index() < self.builtins.len()
     }
 
+    pub(crate) fn reserve(&mut self, additional: usize) {
+        self.own.reserve(additional);
+    }
+
     pub(crate) fn next_id(&self) -> SymbolId {
-        SymbolId((self.builtins.len() + self.own.len()) as u32)
+        SymbolId::from_index(self.builtins.len() + self.own.len())
     }
 
     pub(crate) fn push(&mut self, symbol: Symbol) -> SymbolId {

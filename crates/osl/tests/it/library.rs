@@ -60,7 +60,7 @@ fn the_shipped_headers_need_no_folder() {
 #[test]
 fn a_renderer_can_replace_the_library() {
     let options = Options::new().with_resolver(Arc::new(
-        MemoryResolver::new().with_file("pair.h", "#pragma once\nstruct Pair { int a, b; };"),
+        MemoryResolver::new().with_file("pair.h", "# pragma  once\nstruct Pair { int a, b; };"),
     ));
     let header = "#include \"pair.h\"\n#define HALF (ONE / 2)\n#define ONE 1.0\n#define TWICE(x) \\\n (2 * (x))\nfloat mine(float x) { return x; }";
     let library = load(header, &options);

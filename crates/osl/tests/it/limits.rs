@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use glsl_front_osl::ast::{PrintOptions, Visit};
 use glsl_front_osl::{Library, Value};
-use glsl_front_source::{Limits, Reporter, SourceFile};
+use glsl_front_source::{Diagnostic, Limits, Reporter, SourceFile};
 
 use crate::{body, run, syntax, valid};
 
@@ -120,20 +120,25 @@ fn endless_overloads_name_the_limit() {
     );
 }
 
+/// The diagnostics for `calls` among a hundred overloads, each for an array of another length.
+fn among_many_overloads(calls: &str) -> Vec<Diagnostic> {
+    let overloads = numbered(100, |text, n| writeln!(text, "void f(int a[{}]) {{}}", n + 1));
+    let file = SourceFile::new("a.osl", overloads + &body(calls));
+    let mut reporter = Reporter::new().with_limits(Limits::new().with_overloads(100));
+    Library::standard().parse(file, &Default::default(), &mut reporter);
+    reporter.into_diagnostics()
+}
+
+#[test]
+fn calls_with_the_same_types_weigh_the_overloads_once() {
+    assert_eq!(among_many_overloads(&format!("int a[1]; {}", "f(a);".repeat(10_000))), []);
+}
+
 #[test]
 fn many_overloads_for_many_calls_name_the_limit() {
-    let overloads = numbered(32, |text, n| writeln!(text, "void f(int a[{}]) {{}}", n + 1));
-    let diagnostics = |calls: usize| {
-        let file = SourceFile::new(
-            "a.osl",
-            overloads.clone() + &body(&format!("int a[1]; {}", "f(a);".repeat(calls))),
-        );
-        let mut reporter = Reporter::new().with_limits(Limits::new().with_overloads(32));
-        Library::standard().parse(file, &Default::default(), &mut reporter);
-        reporter.into_diagnostics()
-    };
-    assert_eq!(diagnostics(100), []);
-    assert!(matches!(&diagnostics(1000)[..], [only] if only.message().contains("`overloads`")));
+    assert_eq!(among_many_overloads(&"f({1});".repeat(100)), []);
+    let diagnostics = among_many_overloads(&"f({1});".repeat(10_000));
+    assert!(matches!(&diagnostics[..], [only] if only.message().contains("`overloads`")));
 }
 
 #[test]
@@ -153,4 +158,5 @@ fn endless_errors_name_the_limit() {
         passes_limit(body(&fault.repeat(5_000)), "diagnostics");
     }
     passes_limit("; ".repeat(5_000), "diagnostics");
+    passes_limit(format!("shader s({}) {{}}", "int a = - *, ".repeat(5_000)), "diagnostics");
 }

@@ -1,10 +1,12 @@
 //! Tests of the OSL front end, a module for each topic.
 
+mod codes;
 mod library;
 mod limits;
 mod overloads;
 mod properties;
 mod query;
+mod recovery;
 mod rules;
 #[cfg(feature = "serde")]
 mod stored;

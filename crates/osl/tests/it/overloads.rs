@@ -3,7 +3,7 @@
 use glsl_front_osl::ast::{ExprId, ExprKind, NodeId, StmtKind};
 use glsl_front_osl::{Shader, codes};
 
-use crate::{draws, file, valid};
+use crate::{accepts, draws, file, valid};
 
 fn exprs(shader: &Shader) -> impl Iterator<Item = ExprId> {
     shader
@@ -100,4 +100,12 @@ fn overloaded_operators_leave_the_built_in_ones_alone() {
     assert_eq!(type_of(product, "u * v"), "float");
     let negation = "struct S { int a; }; string __operator__neg__(S s) { return \"\"; }";
     assert_eq!(type_of(negation, "-S(1)"), "string");
+}
+
+#[test]
+fn a_remembered_choice_gives_way_to_a_new_overload_or_another_context() {
+    accepts(&file(
+        "float before() { return noise(1); } string noise(int i) { return \"\"; }",
+        "string s = noise(1); float f = noise(P); color c = noise(P); float g = noise(P);",
+    ));
 }

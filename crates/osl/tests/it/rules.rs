@@ -2,16 +2,9 @@
 
 use glsl_front_osl::codes;
 
-use crate::{accepts, body, codes_of, draws, file};
+use crate::{accepts, body, draws, file};
 
 const PAIR: &str = "struct S { float a; float b; };";
-
-#[test]
-fn every_code_has_an_example_that_draws_it_alone() {
-    for code in codes::ALL {
-        assert_eq!(codes_of(code.example()), [code.name()], "{}", code.example());
-    }
-}
 
 #[test]
 fn the_outermost_block_is_the_global_scope() {

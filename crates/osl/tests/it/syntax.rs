@@ -1,10 +1,10 @@
-//! The grammar, its errors and recovery, and printing.
+//! The grammar, its errors, and printing.
 
 use expect_test::{Expect, expect};
 use glsl_front_osl::ast::{PrintOptions, StmtKind};
 use glsl_front_osl::{codes, is_keyword, is_type};
 
-use crate::{TYPICAL, accepts, body, draws, messages, run, syntax};
+use crate::{TYPICAL, accepts, body, draws, messages, syntax};
 
 /// The statements as the printer writes them, which shows how they were grouped.
 fn reprint(statements: &str) -> String {
@@ -136,42 +136,18 @@ fn syntax_errors_are_in_plain_words() {
     "#]],
     );
     errors(
+        "shader s(output = 1) {}",
+        expect![[r#"
+        a.osl:1:17: error[osl-syntax]: expected a type, found `=`
+    "#]],
+    );
+    errors(
         "shader s() { if (u) {",
         expect![[r#"
         a.osl:1:22: error[osl-syntax]: expected `}` before the end of the file
           a.osl:1:21: note: this `{` is still open
     "#]],
     );
-}
-
-#[test]
-fn one_slip_gets_one_error() {
-    for slip in [
-        "for (int i = 0 i < 3; i++) { break; }",
-        "float a[2] = {1 2}; a[0] = 1;",
-        "if (u > 0 { u; } else { v; }",
-        "if (u) v = ; else v;",
-        "float x = sin(u; x = 1;",
-        "u; } v; u;",
-    ] {
-        assert_eq!(run(&body(slip)).1.len(), 1, "{slip}: {}", messages(&body(slip)));
-    }
-}
-
-#[test]
-fn recovery_keeps_the_rest_and_finds_later_errors() {
-    let text = "struct S { float a b; int c; };\nshader s(float k = 1) {\n  u + ;\n  float x = P;\n  v v v;\n}";
-    errors(
-        text,
-        expect![[r#"
-        a.osl:1:20: error[osl-syntax]: expected `;` or `,`, found `b`
-        a.osl:3:7: error[osl-syntax]: expected an expression, found `;`
-        a.osl:4:13: error[osl-type-mismatch]: expected `float`, found `point`
-          help: pick a component, as with `[0]`
-        a.osl:5:7: error[osl-syntax]: expected `;` or `,`, found `v`
-    "#]],
-    );
-    assert_eq!(run(text).0.interface().unwrap().params().len(), 1);
 }
 
 #[test]
