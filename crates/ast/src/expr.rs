@@ -147,6 +147,7 @@ impl ExprKind {
 
 spelled! {
     /// An operator with one operand.
+    #[non_exhaustive]
     UnaryOp {
         Plus = "+",
         Minus = "-",

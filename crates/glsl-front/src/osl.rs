@@ -18,8 +18,7 @@ use std::path::Path;
 
 #[doc(inline)]
 pub use glsl_front_osl::{
-    Interface, Library, Metadatum, Parameter, Shader, Syntax, Value, ast, codes, is_keyword,
-    is_type, symbols,
+    Interface, Library, Metadatum, Parameter, Shader, Syntax, Value, ast, codes, symbols,
 };
 
 use crate::error::Verdict;

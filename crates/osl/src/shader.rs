@@ -73,6 +73,11 @@ impl Syntax {
         &self.ast
     }
 
+    /// The tree, to change it.
+    pub fn ast_mut(&mut self) -> &mut Ast {
+        &mut self.ast
+    }
+
     /// Takes the tree out, to change it.
     pub fn into_ast(self) -> Ast {
         self.ast

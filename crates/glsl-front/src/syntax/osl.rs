@@ -11,14 +11,16 @@
 
 use std::collections::HashMap;
 
+use glsl_front_osl::{is_keyword, is_type};
+
 use super::{HighlightKind, Highlights, HtmlPage};
+use crate::osl::Shader;
 use crate::osl::ast::{DeclKind, ExprKind};
 use crate::osl::symbols::{SymbolId, SymbolKind};
-use crate::osl::{self, Shader};
 use crate::source::FileId;
 use crate::{Options, SourceFile, Span};
 
-/// Like [`osl::parse_source`], but there is a shader whatever the text is. The errors are among its
+/// Like [`osl::parse_source`](crate::osl::parse_source), but there is a shader whatever the text is. The errors are among its
 /// diagnostics.
 pub fn parse_tolerant(file: SourceFile, options: &Options) -> Shader {
     let settings = options.preprocessor(&file);
@@ -72,7 +74,7 @@ fn classify<'a>(shader: &'a Shader, meanings: &Meanings, file: FileId) -> Highli
     let symbols = shader.symbols();
     Highlights::classify(shader.preprocessed(), file, |word, token| {
         match meanings.get(&(file, token.start)) {
-            _ if osl::is_type(word) => (token.kind, token.is_builtin) = (HighlightKind::Type, true),
+            _ if is_type(word) => (token.kind, token.is_builtin) = (HighlightKind::Type, true),
             Some(&Meaning::Symbol(id)) if symbols[id].name() == word => {
                 token.kind = match symbols[id].kind() {
                     SymbolKind::Shader | SymbolKind::Function => HighlightKind::Function,
@@ -89,7 +91,7 @@ fn classify<'a>(shader: &'a Shader, meanings: &Meanings, file: FileId) -> Highli
                     token.declaration.is_some_and(|at| (at.file, at.start) == (file, token.start));
             }
             Some(&Meaning::Other(kind)) => token.kind = kind,
-            _ if osl::is_keyword(word) => token.kind = HighlightKind::Keyword,
+            _ if is_keyword(word) => token.kind = HighlightKind::Keyword,
             _ => {}
         }
     })

@@ -1,7 +1,8 @@
 //! Visitors and editing.
 
 use glsl_front_ast::{
-    Ast, DeclId, ExprId, ExprKind, Flow, NodeId, PrintOptions, StmtId, StmtKind, Visit, VisitMut,
+    Ast, DeclId, ExprId, ExprKind, Flow, NodeId, PrintOptions, StmtId, StmtKind, UnaryOp, Visit,
+    VisitMut,
 };
 
 use crate::support::clean;
@@ -119,4 +120,23 @@ fn items_are_filtered_and_changed_in_place() {
     ast[g].as_function_mut().unwrap().body = None;
     ast[block].as_block_mut().unwrap().name = "C".into();
     assert_eq!(text(&ast), "int b;void g();uniform C{int m;};");
+}
+
+#[test]
+fn one_node_can_be_visited_wrapped_and_preceded() {
+    struct Negate;
+    impl VisitMut for Negate {
+        fn leave_expr(&mut self, ast: &mut Ast, id: ExprId) {
+            ast.wrap_expr(id, |operand| ExprKind::Unary { op: UnaryOp::Minus, operand });
+        }
+    }
+
+    let mut ast = clean("void f() { a; b; } int i;");
+    let (a, b, i) = (stmt(&ast, "a;"), stmt(&ast, "b;"), decl(&ast, "int i;"));
+    let mut trace = Trace::default();
+    assert!(ast.visit_node(b, &mut trace) && ast.visit_node_mut(a, &mut Negate));
+    assert_eq!(trace.0, "b");
+    ast.wrap_stmt(b, |inner| StmtKind::Block(vec![inner]));
+    assert!(ast.remove_decl(i) && ast.insert_decl_before(ast.items[0], i));
+    assert_eq!(text(&ast), "int i;void f(){-a;{b;}}");
 }

@@ -176,6 +176,7 @@ impl fmt::Display for Literal {
 
 spelled! {
     /// An operator with one operand. `not` is read as `!`.
+    #[non_exhaustive]
     UnaryOp {
         Plus = "+",
         Minus = "-",
@@ -212,6 +213,7 @@ impl UnaryOp {
 
 spelled! {
     /// An operator between two operands. `and` and `or` are read as `&&` and `||`.
+    #[non_exhaustive]
     BinaryOp {
         Mul = "*",
         Div = "/",
@@ -264,6 +266,7 @@ impl BinaryOp {
 
 spelled! {
     /// An assignment operator. There is no `%=`.
+    #[non_exhaustive]
     AssignOp {
         Assign = "=",
         Mul = "*=",

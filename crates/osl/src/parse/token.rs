@@ -149,11 +149,13 @@ impl Tok {
 }
 
 /// Whether `word` cannot be a name: it is a keyword, a built-in type or a reserved word.
+#[doc(hidden)]
 pub fn is_keyword(word: &str) -> bool {
     Tok::keyword(word).is_some()
 }
 
 /// Whether `word` is a keyword that spells a type, such as `color` or `closure`.
+#[doc(hidden)]
 pub fn is_type(word: &str) -> bool {
     matches!(Tok::keyword(word), Some(Tok::Type(_) | Tok::Closure))
 }

@@ -56,7 +56,7 @@ pub enum SymbolKind {
 }
 
 impl SymbolKind {
-    /// The kind in words, such as `shader parameter`.
+    /// The kind in words, such as `shader parameter`. The program's JSON has `_` for the space.
     pub fn name(self) -> &'static str {
         match self {
             Self::Global => "global variable",

@@ -1,8 +1,9 @@
 //! The grammar, its errors, and printing.
 
 use expect_test::{Expect, expect};
-use glsl_front_osl::ast::{PrintOptions, StmtKind};
-use glsl_front_osl::{codes, is_keyword, is_type};
+use glsl_front_osl::ast::{Ast, ExprId, Flow, PrintOptions, StmtKind, Visit};
+use glsl_front_osl::{Library, codes, is_keyword, is_type};
+use glsl_front_source::{Reporter, SourceFile};
 
 use crate::{TYPICAL, accepts, body, draws, messages, syntax};
 
@@ -215,4 +216,23 @@ fn printed_text_parses_to_the_same_tree() {
             assert_eq!(syntax(&printed).dump().to_string(), ast.dump().to_string());
         }
     }
+}
+
+#[test]
+fn a_parsed_tree_can_be_changed_in_place_and_visited_in_part() {
+    struct Printed(Vec<String>);
+    impl Visit<'_> for Printed {
+        fn enter_expr(&mut self, ast: &Ast, id: ExprId) -> Flow {
+            self.0.push(ast.print_node(id));
+            Flow::Continue
+        }
+    }
+
+    let file = SourceFile::new("a.osl", "void f() { u; } void g() { -v; }");
+    let mut parsed =
+        Library::standard().parse_syntax(file, &Default::default(), &mut Reporter::new());
+    parsed.ast_mut().items.reverse();
+    let mut printed = Printed(Vec::new());
+    assert!(parsed.ast().visit_node(parsed.ast().items[0], &mut printed));
+    assert_eq!(printed.0, ["-v", "v"]);
 }
