@@ -31,7 +31,7 @@
 //!
 //! # Features
 //!
-//! Features only add. Only `reflect` is on by default.
+//! Features only add. None is on by default, since each costs every clean build.
 //!
 //! | feature | adds |
 //! | --- | --- |

@@ -68,6 +68,10 @@ fn failures_name_the_file() {
     let run = glsl("#include \"lib/no.glsl\"\n#include\n#include <a");
     run.reports(&[(1, "include-failed"), (2, "malformed-directive"), (3, "malformed-directive")]);
     assert_eq!(run.diagnostics[0].message(), "cannot include `lib/no.glsl`: there is no such file");
+
+    let run = glsl_with("#include <no.glsl>", &files(&[]));
+    let help = "a name in `<...>` is not looked for beside the including file";
+    assert_eq!(run.diagnostics[0].help(), Some(help));
 }
 
 #[test]
