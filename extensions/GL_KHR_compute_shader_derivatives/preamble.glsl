@@ -1,4 +1,5 @@
 // The functions that need derivatives, which fragment shaders already have.
+// The NV twin has the same list. Neither includes the other, as each has its own layouts.
 #if __COMP__ || __TASK__ || __MESH__
 genFType dFdx(genFType p);
 genFType dFdy(genFType p);

@@ -1,4 +1,5 @@
 // The functions that need derivatives, which fragment shaders already have.
+// The KHR twin has the same list. Neither includes the other, as each has its own layouts.
 #if __COMP__
 genFType dFdx(genFType p);
 genFType dFdy(genFType p);
