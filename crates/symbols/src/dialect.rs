@@ -60,7 +60,7 @@ impl GlslDialect {
     #[doc(hidden)]
     pub fn apply(&mut self, name: &str, behavior: Behavior) {
         self.language.apply(name, behavior);
-        self.lacks_stage = self.lacks_stage.filter(|_| !self.has_stage());
+        self.notice_stage();
     }
 
     /// Takes the language out.
@@ -90,6 +90,11 @@ impl GlslDialect {
             format!("{} shaders need {providers}", stage.label())
         };
         Some(Diagnostic::new(codes::UNAVAILABLE_STAGE, span, message))
+    }
+
+    /// An extension may have brought the stage that the version lacks.
+    fn notice_stage(&mut self) {
+        self.lacks_stage = self.lacks_stage.filter(|_| !self.has_stage());
     }
 
     fn has_stage(&self) -> bool {
@@ -155,7 +160,7 @@ impl GlslDialect {
             let with_help = context.reporter().diagnostics().len() < MOST_SUGGESTIONS;
             context.report(self.describe(problem, name, behavior, with_help));
         }
-        self.lacks_stage = self.lacks_stage.filter(|_| !self.has_stage());
+        self.notice_stage();
     }
 
     fn describe(

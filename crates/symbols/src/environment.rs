@@ -1,96 +1,12 @@
 //! What a shader is written for: version, profile, stage and target.
 
-use std::{fmt, sync::OnceLock};
+mod cache;
+mod named;
 
+pub use self::cache::EnvironmentCache;
+pub use self::named::ParseNameError;
+pub(crate) use self::named::{named_enum, serde_by_name};
 use crate::{Profile, Stage, Version};
-
-/// Defines an enum whose variants have one spelling for `FromStr`, `Display` and serde.
-macro_rules! named_enum {
-    ($(#[$meta:meta])* $type:ident, $what:literal {
-        $($(#[$variant_meta:meta])* $variant:ident = $name:literal,)*
-    }) => {
-        $(#[$meta])*
-        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
-        #[non_exhaustive]
-        pub enum $type {
-            $($(#[$variant_meta])* $variant,)*
-        }
-
-        impl $type {
-            #[doc = concat!("Every ", $what, ".")]
-            pub const ALL: &[$type] = &[$($type::$variant,)*];
-
-            /// The spelling that `FromStr` takes and `Display` gives.
-            pub const fn name(self) -> &'static str {
-                match self {
-                    $($type::$variant => $name,)*
-                }
-            }
-        }
-
-        impl std::str::FromStr for $type {
-            type Err = $crate::ParseNameError;
-
-            fn from_str(text: &str) -> Result<Self, Self::Err> {
-                match text {
-                    $($name => Ok($type::$variant),)*
-                    _ => Err($crate::ParseNameError::new($what, text, [$($name,)*])),
-                }
-            }
-        }
-
-        impl std::fmt::Display for $type {
-            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-                f.pad(self.name())
-            }
-        }
-
-        $crate::environment::serde_by_name!($type);
-    };
-}
-
-macro_rules! serde_by_name {
-    ($type:ident) => {
-        #[cfg(feature = "serde")]
-        impl serde::Serialize for $type {
-            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                serializer.serialize_str(self.name())
-            }
-        }
-
-        #[cfg(feature = "serde")]
-        impl<'de> serde::Deserialize<'de> for $type {
-            fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
-                let name = <String as serde::Deserialize>::deserialize(input)?;
-                name.parse().map_err(serde::de::Error::custom)
-            }
-        }
-    };
-}
-
-pub(crate) use {named_enum, serde_by_name};
-
-serde_by_name!(Version);
-
-/// The text is not the name of a [`Version`], a [`Stage`] or the like. It displays the names that exist.
-#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-#[error("`{found}` is not a {what}; expected one of {expected}")]
-pub struct ParseNameError {
-    what: &'static str,
-    found: String,
-    expected: String,
-}
-
-impl ParseNameError {
-    pub(crate) fn new(
-        what: &'static str,
-        found: &str,
-        expected: impl IntoIterator<Item = &'static str>,
-    ) -> Self {
-        let expected = expected.into_iter().collect::<Vec<_>>().join(", ");
-        ParseNameError { what, found: found.to_owned(), expected }
-    }
-}
 
 named_enum! {
     /// The API that a shader is compiled for.
@@ -218,41 +134,5 @@ impl Environment {
     #[inline]
     pub const fn has_fixed_function(self) -> bool {
         matches!(self.profile, Profile::Compatibility) && !self.target.is_spirv()
-    }
-}
-
-/// A value for each [`Environment`], made on first use. Reading one takes no lock.
-#[doc(hidden)]
-pub struct EnvironmentCache<T> {
-    by_version: [OnceLock<Box<[Slot<T>]>>; Version::ALL.len()],
-}
-
-type Slot<T> = OnceLock<Box<T>>;
-
-impl<T> EnvironmentCache<T> {
-    pub const fn new() -> Self {
-        EnvironmentCache { by_version: [const { OnceLock::new() }; Version::ALL.len()] }
-    }
-
-    pub fn get_or_init(&self, environment: Environment, make: impl FnOnce() -> T) -> &T {
-        const STAGES: usize = Stage::ALL.len() + 1;
-        let slots = self.by_version[environment.version.index()]
-            .get_or_init(|| (0..2 * Target::ALL.len() * STAGES).map(|_| OnceLock::new()).collect());
-        let profile = usize::from(environment.profile == Profile::Compatibility);
-        let stage = environment.stage.map_or(0, |stage| stage as usize + 1);
-        let slot = (environment.target as usize * 2 + profile) * STAGES + stage;
-        slots[slot].get_or_init(|| Box::new(make()))
-    }
-}
-
-impl<T> Default for EnvironmentCache<T> {
-    fn default() -> Self {
-        Self::new()
-    }
-}
-
-impl<T> fmt::Debug for EnvironmentCache<T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("EnvironmentCache").finish_non_exhaustive()
     }
 }

@@ -10,7 +10,7 @@ pub enum Keyword {
     Qualifier,
     /// A statement of one word, such as `demote`.
     Jump,
-    /// A word with a terminal of its own.
+    /// A word with a part of its own in the grammar, such as `if`. Match it as `Keyword::Syntax(_)`.
     Syntax(SyntaxKeyword),
     /// A word that a shader may not use.
     Reserved,
@@ -21,6 +21,7 @@ macro_rules! syntax_keywords {
         /// A keyword that has a terminal of its own in the grammar.
         #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
         #[non_exhaustive]
+        #[doc(hidden)]
         pub enum SyntaxKeyword {
             $(#[doc = concat!("`", $word, "`")] $variant,)*
         }

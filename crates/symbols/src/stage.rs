@@ -77,7 +77,7 @@ impl Stage {
     }
 
     /// The feature without which a version has no such stage.
-    pub const fn required_feature(self) -> Option<Feature> {
+    pub(crate) const fn required_feature(self) -> Option<Feature> {
         match self {
             Stage::Vertex | Stage::Fragment => None,
             Stage::TessControl | Stage::TessEvaluation => Some(Feature::TessellationStages),

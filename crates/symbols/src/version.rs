@@ -116,6 +116,8 @@ impl FromStr for Version {
     }
 }
 
+crate::environment::serde_by_name!(Version);
+
 impl fmt::Display for Version {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.name())

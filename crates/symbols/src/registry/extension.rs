@@ -28,6 +28,9 @@ impl ExtensionId {
 }
 
 /// An extension: its names, what it needs, and what it adds.
+///
+/// It tells what its own folder holds. A later release may move keywords, layouts, built-ins or
+/// features to an extension that it [`includes`](Self::includes).
 pub struct Extension {
     folder: Folder,
     properties: Properties,
@@ -122,7 +125,7 @@ impl Extension {
         self.properties.features
     }
 
-    /// The keywords that it adds in some environment, in no particular order.
+    /// The keywords that its own folder adds in some environment, in no particular order.
     pub fn keywords(&self) -> impl Iterator<Item = (&str, Keyword)> {
         let first = |rules: &[(Option<Keyword>, _)]| rules.iter().find_map(|rule| rule.0);
         self.keywords.iter().filter_map(move |(word, rules)| Some((word.as_str(), first(rules)?)))
