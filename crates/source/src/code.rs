@@ -150,7 +150,7 @@ impl Levels {
         self
     }
 
-    /// Sets the level of a code, given as a [`Code`] or by its name.
+    /// Sets the level of a code, given as a [`Code`] or by its name. A name that no code has is ignored.
     #[must_use]
     pub fn with_level(mut self, code: impl AsRef<str>, level: Level) -> Levels {
         self.overrides.push((code.as_ref().into(), level));

@@ -120,7 +120,7 @@ impl Reporter {
     #[doc(hidden)]
     pub fn limit_exceeded(&mut self, limit: Limit, value: usize, span: Span, sources: &SourceMap) {
         let message = format!("{}: the `{}` limit is {value}", limit.subject(), limit.name());
-        let help = format!("`Limits::with_{}` raises the limit", limit.name());
+        let help = format!("`--limit {limit}=N`, or `Limits::with_{limit}`, raises the limit");
         self.keep(
             Diagnostic::new(LIMIT_EXCEEDED, span, message).with_help(help),
             Severity::Error,
