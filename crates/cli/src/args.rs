@@ -10,8 +10,9 @@ use glsl_front::{Availability, Level, Limits, Options, SourceFile, Stage, Target
 use glsl_front::{Error, osl};
 
 use crate::input;
-use crate::outcome::Failure;
-use crate::output::Format;
+use crate::outcome::{Failure, Outcome};
+use crate::output::{Format, Output};
+use crate::product::{self, Product};
 
 /// The arguments of a command that works on one file.
 #[derive(clap::Args)]
@@ -30,9 +31,18 @@ impl FileArgs {
         self.shader.is_osl(&self.file)
     }
 
-    pub(crate) fn load(&self) -> Result<(SourceFile, Options), Failure> {
-        let options = self.shader.options()?;
-        Ok((input::read(&self.file, options.limits().source_size())?, options))
+    /// Gives the file to `read`, puts the diagnostics on standard error, and has `show` write a
+    /// valid result.
+    pub(crate) fn run<T: Product>(
+        &self,
+        output: &mut Output,
+        read: impl FnOnce(SourceFile, &Options) -> Result<T, Error<T>>,
+        show: impl FnOnce(&mut Output, &T) -> Result<(), Failure>,
+    ) -> Outcome {
+        let (file, options) = self.shader.load(&self.file)?;
+        let result = read(file, &options);
+        let status = output.diagnostics(product::diagnostics(&result), self.format);
+        result.map_or(Ok(()), |product| show(output, &product)).map(|()| status)
     }
 }
 
@@ -79,6 +89,11 @@ impl ShaderArgs {
             Failure::Usage(first.unwrap_or_default().lines().take(1).collect())
         };
         Ok(options.with_osl_library(library.map_err(first_error)?))
+    }
+
+    pub(crate) fn load(&self, path: &Path) -> Result<(SourceFile, Options), Failure> {
+        let options = self.options()?;
+        Ok((input::read(path, options.limits().source_size())?, options))
     }
 
     pub(crate) fn is_osl(&self, path: &Path) -> bool {

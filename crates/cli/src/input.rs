@@ -3,7 +3,7 @@
 use std::io::{self, Read as _};
 use std::path::{Path, PathBuf};
 
-use glsl_front::{SourceFile, Stage};
+use glsl_front::SourceFile;
 use walkdir::{DirEntry, WalkDir};
 
 use crate::outcome::Failure;
@@ -29,15 +29,10 @@ pub(crate) fn has_extension(path: &Path, extension: &str) -> bool {
 }
 
 /// The files among `paths`, and the shaders in the folders among them, sorted by name.
-///
-/// A `.glsl` file whose name gives no stage is usually a header, so a folder yields it only
-/// `with_headers`.
-pub(crate) fn expand(paths: &[PathBuf], with_headers: bool) -> (Vec<PathBuf>, Vec<Failure>) {
-    let is_shader = |path: &Path| {
-        Stage::from_path(path).is_some()
-            || has_extension(path, "osl")
-            || (with_headers && has_extension(path, "glsl"))
-    };
+pub(crate) fn expand(
+    paths: &[PathBuf],
+    is_shader: impl Fn(&Path) -> bool,
+) -> (Vec<PathBuf>, Vec<Failure>) {
     let is_visible = |entry: &DirEntry| {
         entry.depth() == 0 || !entry.file_name().to_string_lossy().starts_with('.')
     };

@@ -10,6 +10,7 @@ mod listing;
 mod osl;
 mod outcome;
 mod output;
+mod product;
 mod table;
 
 use std::io::Write as _;

@@ -1,10 +1,7 @@
-//! What the commands do with a shader in the Open Shading Language.
+//! What `symbols` and `reflect` show of a shader in the Open Shading Language.
 
-use std::io::Write as _;
-
-use glsl_front::ast::PrintOptions;
 use glsl_front::osl::symbols::{Symbol, SymbolId};
-use glsl_front::osl::{self, Interface, Metadatum, Shader, Syntax};
+use glsl_front::osl::{self, Interface, Metadatum};
 use glsl_front::source::Location;
 use serde::Serialize;
 use serde_json::json;
@@ -14,37 +11,6 @@ use crate::listing::{self, Row};
 use crate::outcome::{Failure, Outcome};
 use crate::output::{Format, Output};
 use crate::table;
-
-fn with_syntax(
-    args: &FileArgs,
-    output: &mut Output,
-    show: impl FnOnce(&mut Output, &Syntax) -> Result<(), Failure>,
-) -> Outcome {
-    let (file, options) = args.load()?;
-    output.result(osl::parse_syntax_source(file, &options), Syntax::diagnostics, args.format, show)
-}
-
-fn with_shader(
-    args: &FileArgs,
-    output: &mut Output,
-    show: impl FnOnce(&mut Output, &Shader) -> Result<(), Failure>,
-) -> Outcome {
-    let (file, options) = args.load()?;
-    output.result(osl::parse_source(file, &options), Shader::diagnostics, args.format, show)
-}
-
-pub(crate) fn ast(args: &FileArgs, output: &mut Output) -> Outcome {
-    with_syntax(args, output, |output, syntax| match args.format {
-        Format::Json => output.json(syntax.ast()),
-        _ => Ok(write!(output, "{}", syntax.ast().dump().with_sources(syntax.sources()))?),
-    })
-}
-
-pub(crate) fn print(args: &FileArgs, style: &PrintOptions, output: &mut Output) -> Outcome {
-    with_syntax(args, output, |output, syntax| {
-        output.shader_text(&syntax.ast().print(style), args.format)
-    })
-}
 
 #[derive(Serialize)]
 struct Entry<'a> {
@@ -63,7 +29,7 @@ struct Entry<'a> {
 
 /// Lists the shader's symbols, and `with_builtins` also the built-ins that it uses.
 pub(crate) fn symbols(args: &FileArgs, with_builtins: bool, output: &mut Output) -> Outcome {
-    with_shader(args, output, |output, shader| {
+    args.run(output, osl::parse_source, |output, shader| {
         let (table, sources) = (shader.symbols(), shader.sources());
         let mut uses = vec![Vec::new(); table.iter().count()];
         shader
@@ -108,7 +74,7 @@ pub(crate) fn reflect(args: &FileArgs, output: &mut Output) -> Outcome {
         shader: Option<Interface>,
     }
 
-    with_shader(args, output, |output, shader| match (args.format, shader.interface()) {
+    args.run(output, osl::parse_source, |output, shader| match (args.format, shader.interface()) {
         (Format::Json, shader) => output.json(&Document { shader }),
         (_, interface) => interface.map_or(Ok(()), |interface| interface_table(&interface, output)),
     })

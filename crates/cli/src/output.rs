@@ -5,11 +5,11 @@ use std::io::{self, BufWriter, IsTerminal as _, Stdout, Write};
 use anstream::AutoStream;
 use anstream::stream::RawStream;
 use clap::ValueEnum;
+use glsl_front::Diagnostic;
 use glsl_front::source::{RenderStyle, printable};
-use glsl_front::{Diagnostic, Error};
 use serde::Serialize;
 
-use crate::outcome::{Failure, Outcome, Status};
+use crate::outcome::{Failure, Status};
 
 #[derive(Clone, Copy, ValueEnum)]
 pub(crate) enum ColorChoice {
@@ -19,12 +19,13 @@ pub(crate) enum ColorChoice {
 }
 
 impl ColorChoice {
-    fn applies_to(self, stream: &impl RawStream) -> bool {
-        match self {
+    fn style_for(self, stream: &impl RawStream) -> RenderStyle {
+        let is_colored = match self {
             ColorChoice::Auto => AutoStream::choice(stream) != anstream::ColorChoice::Never,
             ColorChoice::Always => true,
             ColorChoice::Never => false,
-        }
+        };
+        if is_colored { RenderStyle::Colored } else { RenderStyle::Plain }
     }
 }
 
@@ -40,8 +41,7 @@ pub(crate) enum Format {
 }
 
 /// The diagnostics in `format`, each with its line ending.
-pub(crate) fn render(diagnostics: &[Diagnostic], format: Format, color: bool) -> String {
-    let style = if color { RenderStyle::Colored } else { RenderStyle::Plain };
+pub(crate) fn render(diagnostics: &[Diagnostic], format: Format, style: RenderStyle) -> String {
     let one = |diagnostic: &Diagnostic| match format {
         Format::Text => diagnostic.render(style) + "\n\n",
         Format::Short => {
@@ -68,8 +68,8 @@ impl Output {
     }
 
     /// Whether standard output should be in colour.
-    pub(crate) fn has_color(&self) -> bool {
-        self.color.applies_to(self.stdout.get_ref())
+    pub(crate) fn style(&self) -> RenderStyle {
+        self.color.style_for(self.stdout.get_ref())
     }
 
     pub(crate) fn is_closed(&self) -> bool {
@@ -100,26 +100,9 @@ impl Output {
     /// Puts diagnostics on standard error.
     pub(crate) fn diagnostics(&self, diagnostics: &[Diagnostic], format: Format) -> Status {
         if !diagnostics.is_empty() {
-            self.aside(&render(diagnostics, format, self.color.applies_to(&io::stderr())));
+            self.aside(&render(diagnostics, format, self.color.style_for(&io::stderr())));
         }
         Status::of(diagnostics)
-    }
-
-    /// Puts the diagnostics of a run on standard error, and has `show` write a valid result.
-    pub(crate) fn result<T>(
-        &mut self,
-        result: Result<T, Error<T>>,
-        diagnostics: impl FnOnce(&T) -> &[Diagnostic],
-        format: Format,
-        show: impl FnOnce(&mut Output, &T) -> Result<(), Failure>,
-    ) -> Outcome {
-        match result {
-            Ok(value) => {
-                let status = self.diagnostics(diagnostics(&value), format);
-                show(self, &value).map(|()| status)
-            }
-            Err(error) => Ok(self.diagnostics(error.diagnostics(), format)),
-        }
     }
 
     pub(crate) fn failure(&self, failure: &Failure) {

@@ -5,12 +5,15 @@ use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
-use glsl_front::{Diagnostic, Error, Options, Program, Shader, SourceFile, SourceMap, Syntax};
+use glsl_front::source::RenderStyle;
+use glsl_front::{Diagnostic, Error, Options, Program, Shader, Stage};
+use glsl_front::{osl, parse_source, parse_syntax_source};
 
 use crate::args::ShaderArgs;
 use crate::depfile::{DepfileArgs, files_read};
 use crate::outcome::{Failure, Outcome, Status};
 use crate::output::{Format, Output, render};
+use crate::product::{self, Product};
 use crate::{batch, input};
 
 #[derive(clap::Args)]
@@ -40,8 +43,14 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, output: &mut Output) -> Outcome {
-    let (options, color) = (args.shader.options()?, output.has_color());
-    let (files, failures) = input::expand(&args.paths, args.shader.environment.stage.is_some());
+    let (options, style) = (args.shader.options()?, output.style());
+    // A `.glsl` file whose name gives no stage is usually a header, and OSL is not linked.
+    let is_shader = |path: &Path| {
+        Stage::from_path(path).is_some()
+            || (args.shader.environment.stage.is_some() && input::has_extension(path, "glsl"))
+            || (!args.link && input::has_extension(path, "osl"))
+    };
+    let (files, failures) = input::expand(&args.paths, is_shader);
     if let Some(path) = files.iter().find(|path| args.link && args.shader.is_osl(path)) {
         return Err(Failure::Usage(format!(
             "`--link` is for GLSL, but `{}` is OSL",
@@ -51,8 +60,8 @@ pub(crate) fn run(args: Args, output: &mut Output) -> Outcome {
     failures.iter().for_each(|failure| output.failure(failure));
     let mut total = Total { failures: failures.len(), ..Total::default() };
 
-    let job = |path: &PathBuf| check_file(path, &args, &options, color);
-    let flow = batch::run(&files, args.jobs, job, |result| match total.add(result, output) {
+    let job = |path: &PathBuf| check_file(path, &args, &options, style);
+    let flow = batch::run(&files, args.jobs, job, |result| match total.add_file(result, output) {
         Ok(()) if !output.is_closed() => ControlFlow::Continue(()),
         end => ControlFlow::Break(end),
     });
@@ -60,7 +69,9 @@ pub(crate) fn run(args: Args, output: &mut Output) -> Outcome {
         return end.map(|()| total.status());
     }
     if args.link && total.status() == Status::Valid {
-        total.link(&options, args.format, output)?;
+        let result = glsl_front::link(&total.shaders, &options);
+        let diagnostics = result.as_ref().map_or_else(Error::diagnostics, Program::diagnostics);
+        total.add(Report::new(diagnostics, args.format, style), output)?;
     }
     if !args.quiet && args.format != Format::Json && total.files > 0 {
         output.aside(&total.summary());
@@ -69,7 +80,7 @@ pub(crate) fn run(args: Args, output: &mut Output) -> Outcome {
     Ok(total.status())
 }
 
-/// What is kept of one file. It is rendered on the thread that checked it.
+/// What is kept of one file, or of linking. It is rendered on the thread that checked it.
 struct Report {
     text: String,
     errors: usize,
@@ -79,56 +90,38 @@ struct Report {
     shader: Option<Shader>,
 }
 
-fn check_file(path: &Path, args: &Args, options: &Options, color: bool) -> Result<Report, Failure> {
-    let file = input::read(path, options.limits().source_size())?;
-    let ((diagnostics, files_read), shader) = if args.shader.is_osl(path) {
-        (diagnose_osl(file, args, options), None)
-    } else {
-        diagnose(file, args, options)
-    };
-    let errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
-    let text = render(&diagnostics, args.format, color);
-    Ok(Report { text, errors, warnings: diagnostics.len() - errors, files_read, shader })
-}
-
-/// The diagnostics of a file, and the files that were read for it.
-type Findings = (Vec<Diagnostic>, Vec<PathBuf>);
-
-fn diagnose(file: SourceFile, args: &Args, options: &Options) -> (Findings, Option<Shader>) {
-    if args.syntax_only {
-        let result = glsl_front::parse_syntax_source(file, options);
-        return (findings(&result, Syntax::diagnostics, Syntax::sources, args), None);
+impl Report {
+    fn new(diagnostics: &[Diagnostic], format: Format, style: RenderStyle) -> Report {
+        let errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
+        let (text, warnings) = (render(diagnostics, format, style), diagnostics.len() - errors);
+        Report { text, errors, warnings, files_read: Vec::new(), shader: None }
     }
-    let result = glsl_front::parse_source(file, options);
-    let found = findings(&result, Shader::diagnostics, Shader::sources, args);
-    (found, result.ok().filter(|_| args.link))
-}
 
-fn diagnose_osl(file: SourceFile, args: &Args, options: &Options) -> Findings {
-    use glsl_front::osl::{Shader, Syntax, parse_source, parse_syntax_source};
-    match args.syntax_only {
-        true => findings(
-            &parse_syntax_source(file, options),
-            Syntax::diagnostics,
-            Syntax::sources,
-            args,
-        ),
-        false => findings(&parse_source(file, options), Shader::diagnostics, Shader::sources, args),
+    fn of_run<T: Product>(result: &Result<T, Error<T>>, args: &Args, style: RenderStyle) -> Report {
+        let product = result.as_ref().map_or_else(Error::recovered, Some);
+        let sources = product.filter(|_| args.depfile.is_wanted()).map(T::sources);
+        let files_read = sources.into_iter().flat_map(files_read).collect();
+        Report { files_read, ..Report::new(product::diagnostics(result), args.format, style) }
     }
 }
 
-fn findings<T>(
-    result: &Result<T, Error<T>>,
-    diagnostics: fn(&T) -> &[Diagnostic],
-    sources: fn(&T) -> &SourceMap,
+fn check_file(
+    path: &Path,
     args: &Args,
-) -> Findings {
-    let (diagnostics, value) = match result {
-        Ok(value) => (diagnostics(value), Some(value)),
-        Err(error) => (error.diagnostics(), error.recovered()),
-    };
-    let value = value.filter(|_| args.depfile.is_wanted());
-    (diagnostics.to_vec(), value.into_iter().flat_map(|v| files_read(sources(v))).collect())
+    options: &Options,
+    style: RenderStyle,
+) -> Result<Report, Failure> {
+    let file = input::read(path, options.limits().source_size())?;
+    Ok(match (args.shader.is_osl(path), args.syntax_only) {
+        (true, true) => Report::of_run(&osl::parse_syntax_source(file, options), args, style),
+        (true, false) => Report::of_run(&osl::parse_source(file, options), args, style),
+        (false, true) => Report::of_run(&parse_syntax_source(file, options), args, style),
+        (false, false) => {
+            let result = parse_source(file, options);
+            let report = Report::of_run(&result, args, style);
+            Report { shader: result.ok().filter(|_| args.link), ..report }
+        }
+    })
 }
 
 #[derive(Default)]
@@ -142,37 +135,30 @@ struct Total {
 }
 
 impl Total {
-    fn add(&mut self, result: Result<Report, Failure>, output: &mut Output) -> Result<(), Failure> {
+    fn add_file(
+        &mut self,
+        result: Result<Report, Failure>,
+        output: &mut Output,
+    ) -> Result<(), Failure> {
         match result {
             Ok(report) => {
                 self.files += 1;
-                self.errors += report.errors;
-                self.warnings += report.warnings;
-                self.files_read.extend(report.files_read);
-                self.shaders.extend(report.shader);
-                output.write_all(report.text.as_bytes())?;
-                output.flush()?;
+                self.add(report, output)
             }
             Err(failure) => {
                 self.failures += 1;
                 output.failure(&failure);
+                Ok(())
             }
         }
-        Ok(())
     }
 
-    fn link(
-        &mut self,
-        options: &Options,
-        format: Format,
-        output: &mut Output,
-    ) -> Result<(), Failure> {
-        let result = glsl_front::link(&self.shaders, options);
-        let diagnostics = result.as_ref().map_or_else(Error::diagnostics, Program::diagnostics);
-        let errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
-        self.errors += errors;
-        self.warnings += diagnostics.len() - errors;
-        output.write_all(render(diagnostics, format, output.has_color()).as_bytes())?;
+    fn add(&mut self, report: Report, output: &mut Output) -> Result<(), Failure> {
+        self.errors += report.errors;
+        self.warnings += report.warnings;
+        self.files_read.extend(report.files_read);
+        self.shaders.extend(report.shader);
+        output.write_all(report.text.as_bytes())?;
         Ok(output.flush()?)
     }
 

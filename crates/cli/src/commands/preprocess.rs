@@ -1,13 +1,14 @@
 //! `glsl-front preprocess`.
 
 use glsl_front::preprocessor::RuntimeOptions;
-use glsl_front::{Expanded, Runtime, osl};
+use glsl_front::{Options, osl};
 use serde_json::json;
 
 use crate::args::FileArgs;
 use crate::depfile::{DepfileArgs, files_read};
 use crate::outcome::Outcome;
 use crate::output::{Format, Output};
+use crate::product::Product as _;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -24,21 +25,20 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, output: &mut Output) -> Outcome {
-    let ((file, options), format) = (args.input.load()?, args.input.format);
+    let format = args.input.format;
     if !args.runtime {
         let preprocess = if args.input.is_osl() { osl::preprocess } else { glsl_front::preprocess };
-        let result = preprocess(file, &options);
-        return output.result(result, Expanded::diagnostics, format, |output, expanded| {
-            args.depfile.write(files_read(expanded.preprocessed().sources()))?;
+        return args.input.run(output, preprocess, |output, expanded| {
+            args.depfile.write(files_read(expanded.sources()))?;
             output.shader_text(expanded.text(), format)
         });
     }
     let mode = RuntimeOptions::new().with_conditionals_kept(args.keep_conditionals);
     let preprocess =
         if args.input.is_osl() { osl::preprocess_runtime } else { glsl_front::preprocess_runtime };
-    let result = preprocess(file, &options, &mode);
-    output.result(result, Runtime::diagnostics, format, |output, runtime| {
-        args.depfile.write(files_read(runtime.preprocessed().sources()))?;
+    let read = |file, options: &Options| preprocess(file, options, &mode);
+    args.input.run(output, read, |output, runtime| {
+        args.depfile.write(files_read(runtime.sources()))?;
         if format != Format::Json {
             return output.shader_text(runtime.text(), format);
         }

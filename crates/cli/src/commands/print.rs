@@ -1,7 +1,7 @@
 //! `glsl-front print`.
 
-use glsl_front::Syntax;
 use glsl_front::ast::PrintOptions;
+use glsl_front::osl;
 
 use crate::args::FileArgs;
 use crate::outcome::Outcome;
@@ -29,12 +29,13 @@ fn indent(text: &str) -> Result<String, &'static str> {
 
 pub(crate) fn run(args: Args, output: &mut Output) -> Outcome {
     let style = PrintOptions::new().with_minify(args.minify).with_indent(&args.indent);
-    if args.input.is_osl() {
-        return crate::osl::print(&args.input, &style, output);
+    let input = &args.input;
+    if input.is_osl() {
+        return input.run(output, osl::parse_syntax_source, |output, syntax| {
+            output.shader_text(&syntax.ast().print(&style), input.format)
+        });
     }
-    let ((file, options), format) = (args.input.load()?, args.input.format);
-    let result = glsl_front::parse_syntax_source(file, &options);
-    output.result(result, Syntax::diagnostics, format, |output, syntax| {
-        output.shader_text(&syntax.ast().print(&style), format)
+    input.run(output, glsl_front::parse_syntax_source, |output, syntax| {
+        output.shader_text(&syntax.ast().print(&style), input.format)
     })
 }

@@ -11,7 +11,7 @@ use glsl_front::symbols::{Layout, Modifiers, Storage, Value};
 use super::symbols::is_short;
 use crate::outcome::Outcome;
 use crate::output::{Format, Output};
-use crate::table;
+use crate::{product, table};
 
 /// Members that lie deeper are indented no further.
 const DEEPEST_INDENT: usize = 16;
@@ -22,21 +22,16 @@ pub(crate) fn run(args: Args, output: &mut Output) -> Outcome {
     if args.is_osl() {
         return crate::osl::reflect(&args, output);
     }
-    let (file, options) = args.load()?;
-    let shader = match glsl_front::parse_source(file, &options) {
-        Ok(shader) => shader,
-        Err(error) => return Ok(output.diagnostics(error.diagnostics(), args.format)),
-    };
-    output.diagnostics(shader.diagnostics(), args.format);
-    output.result(
-        shader.reflect(&options),
-        |_| &[],
-        args.format,
-        |output, reflection| match args.format {
-            Format::Json => output.json(reflection),
-            _ => Ok(tables(reflection, output)?),
-        },
-    )
+    let (file, options) = args.shader.load(&args.file)?;
+    let result = glsl_front::parse_source(file, &options);
+    let status = output.diagnostics(product::diagnostics(&result), args.format);
+    let Ok(shader) = result else { return Ok(status) };
+    match (shader.reflect(&options), args.format) {
+        (Err(error), format) => return Ok(output.diagnostics(error.diagnostics(), format)),
+        (Ok(reflection), Format::Json) => output.json(&reflection)?,
+        (Ok(reflection), _) => tables(&reflection, output)?,
+    }
+    Ok(status)
 }
 
 fn tables(reflection: &Reflection, output: &mut Output) -> io::Result<()> {

@@ -30,15 +30,13 @@ pub(crate) fn run(args: Args, output: &mut Output) -> Outcome {
     if args.input.is_osl() {
         return crate::osl::symbols(&args.input, args.builtins, output);
     }
-    let ((file, options), format) = (args.input.load()?, args.input.format);
-    let result = glsl_front::parse_source(file, &options);
-    output.result(result, Shader::diagnostics, format, |output, shader| {
+    args.input.run(output, glsl_front::parse_source, |output, shader| {
         let mut symbols: Vec<_> = match args.builtins {
             true => shader.symbols().iter().collect(),
             false => shader.symbols().declared().collect(),
         };
         symbols.sort_by_cached_key(|(_, symbol)| shader.sources().order(symbol.span));
-        match format {
+        match args.input.format {
             Format::Json => output.json(&Document::new(shader, &symbols)),
             _ => table(shader, &symbols, output),
         }

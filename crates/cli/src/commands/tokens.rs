@@ -4,11 +4,10 @@ use std::io::Write as _;
 use std::path::PathBuf;
 
 use glsl_front::Diagnostic;
-use glsl_front::source::{FileId, RenderStyle};
+use glsl_front::source::FileId;
 use glsl_front::syntax::{self, Highlights, HtmlPage};
 
 use crate::args::ShaderArgs;
-use crate::input;
 use crate::outcome::Outcome;
 use crate::output::{Format, Output};
 
@@ -46,8 +45,7 @@ impl Form {
 }
 
 pub(crate) fn run(args: Args, output: &mut Output) -> Outcome {
-    let options = args.shader.options()?;
-    let file = input::read(&args.file, options.limits().source_size())?;
+    let (file, options) = args.shader.load(&args.file)?;
     if file.text().len() > options.limits().source_size() {
         // Only a part has been read, and that is more than should be held as tokens.
         let shader = syntax::parse_tolerant(file, &options);
@@ -76,8 +74,7 @@ fn show<'a>(
         Form::Json => output.json(&main())?,
         Form::Html => write!(output, "{}", page())?,
         Form::Text | Form::Short => {
-            let style = if output.has_color() { RenderStyle::Colored } else { RenderStyle::Plain };
-            let text = main().render(style);
+            let text = main().render(output.style());
             let ending = if text.is_empty() || text.ends_with('\n') { "" } else { "\n" };
             write!(output, "{text}{ending}")?;
         }

@@ -91,3 +91,10 @@ fn only_valid_glsl_is_linked() {
     assert_eq!(project.run("check --link --format short a.vert").stdout.lines().count(), 1);
     assert_eq!(project.run("check --link a.osl").status, 2);
 }
+
+#[test]
+fn linking_a_folder_passes_over_osl() {
+    let project = Project::new(&[("a.vert", "void main() {}"), ("a.osl", "shader a() {}")]);
+    let run = project.run("check --link .");
+    assert_eq!((run.status, run.stderr.as_str()), (0, "checked 1 file: 0 errors, 0 warnings\n"));
+}
