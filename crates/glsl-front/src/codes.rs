@@ -41,7 +41,7 @@ const ALL: &[&[Code]] = &[
     glsl_front_osl::codes::ALL,
 ];
 
-/// Every code, in the order of the layers.
+/// Every code. Those of linking come with the feature `reflect`, and OSL's own with `osl`.
 pub fn all() -> impl Iterator<Item = Code> {
     ALL.iter().copied().flatten().copied()
 }
