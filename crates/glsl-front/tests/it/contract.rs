@@ -69,17 +69,20 @@ fn the_entry_points_keep_their_shape() -> Result<(), Box<dyn std::error::Error +
 }
 
 /// The folders under `format-1/` are as a user of the first release wrote them. They never change.
+fn format_1() -> Options {
+    let folders = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/it/format-1");
+    Options::new().with_stage(Stage::Fragment).with_extension_dir(folders).unwrap()
+}
+
 #[test]
 fn extension_folders_of_format_1_still_load() {
-    let folders = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/it/format-1");
-    let options = Options::new().with_stage(Stage::Fragment).with_extension_dir(folders).unwrap();
     let check = |header: &str, statements: &str| {
         let text = format!(
             "#version 330\n#extension GL_ACME_surf : require\n{header}
             layout(tide = 2, calm) uniform waveACME wave;
             void main() {{ {statements} }}"
         );
-        codes_of(glsl_front::parse(&text, &options))
+        codes_of(glsl_front::parse(&text, &format_1()))
     };
 
     let all = "vec3 v = surfACME(wave, vec3(gl_WaveHeightACME), ACME_WAVES);
@@ -89,4 +92,41 @@ fn extension_folders_of_format_1_still_load() {
     assert_eq!(check("", all), [""; 0]);
     assert_eq!(check("", "surfACME(wave, 1.0, 4);"), ["bad-argument"]);
     assert_eq!(check("#extension GL_ACME_still : enable", ""), ["extension-conflict"]);
+}
+
+#[test]
+fn each_form_of_a_preamble_of_format_1_keeps_its_meaning() {
+    let check = |header: &str, statements: &str| {
+        let text = format!(
+            "#version 450\n#extension GL_ACME_forms : require\n{header}
+            layout(wide) uniform U {{ layout(wide) uint list[2]; }};
+            buffer B {{ uint stored; }};
+            uniform isampler2D tex; layout(rgba8) uniform image2D paint; in float x; int dmat4x4;
+            layout(r32ui) uniform uimage2D counts; layout(rgba8) readonly uniform image2D colors;
+            void main() {{ uint local; {statements} }}"
+        );
+        codes_of(glsl_front::parse(&text, &format_1()))
+    };
+
+    let all = "bvec2 b = rowACME(ivec2(gl_BothACME.first), uvec2(1)); b = sizesACME(vec2(1));
+        mat2x3 m = matrixACME(mat2x3(1)); ivec4 t = texelACME(tex, 1); b = anyACME(list, b);
+        restACME(list); restACME(list, 1, b); constantACME(1);
+        imageACME(colors); atomicACME(counts); memoryACME(stored); inputACME(x);
+        offsetACME(ivec2(7)); stillACME();";
+    assert_eq!(check("#extension GL_ACME_still : enable", all), [""; 0]);
+    for wrong in [
+        "gl_ElsewhereACME;",
+        "rowACME(ivec2(1), uvec3(1));",
+        "sizesACME(1.0);",
+        "anyACME(x, x);",
+        "constantACME(int(x));",
+        "atomicACME(paint);",
+        "memoryACME(local);",
+        "inputACME(1.0);",
+        "offsetACME(ivec2(99));",
+        "stillACME();",
+    ] {
+        assert_eq!(check("", wrong).len(), 1, "{wrong}");
+    }
+    assert_eq!(check("layout(deep) in;", "").len(), 1);
 }
