@@ -24,26 +24,26 @@ pub fn builtins(language: &Language, options: &Options) -> Vec<Symbol> {
 
 /// A registry and resource limits, with the built-ins that have been loaded for them.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Library {
+pub(crate) struct BuiltinsCache {
     resource_limits: Vec<(Box<str>, Vec<i32>)>,
     /// Absent while all is at its default, so that such options share one cache.
     own: Option<Arc<Builtins>>,
 }
 
-impl Library {
-    pub(crate) fn builtins(&self) -> &Builtins {
+impl BuiltinsCache {
+    pub(crate) fn get(&self) -> &Builtins {
         self.own.as_deref().unwrap_or_else(|| Builtins::shared())
     }
 
     pub(crate) fn set_resource_limit(&mut self, name: &str, value: &[i32]) {
         self.resource_limits.push((name.into(), value.to_vec()));
-        self.rebuild(self.builtins().registry().clone());
+        self.rebuild(self.get().registry().clone());
     }
 
     /// Fails with the first fault in the preamble of an extension that is not embedded.
     pub(crate) fn set_registry(&mut self, registry: Registry) -> Result<(), DataError> {
         self.rebuild(registry);
-        self.builtins().registry().added().try_for_each(|id| self.check_preamble(id))
+        self.get().registry().added().try_for_each(|id| self.check_preamble(id))
     }
 
     fn rebuild(&mut self, registry: Registry) {
@@ -56,14 +56,14 @@ impl Library {
     /// Reads the preamble in the newest GLSL and the newest ESSL that offer the extension. A fault
     /// that shows only elsewhere is reported to the shader that runs into it.
     fn check_preamble(&self, id: ExtensionId) -> Result<(), DataError> {
-        let extension = self.builtins().registry().extension(id);
+        let extension = self.get().registry().extension(id);
         let Some(preamble) = extension.preamble() else { return Ok(()) };
         let newest = |es: bool| {
             let versions = Version::ALL.iter().rev().filter(|version| version.is_es() == es);
             versions.flat_map(|&version| environments(version)).find(|&e| extension.is_offered(e))
         };
         for environment in [false, true].into_iter().filter_map(newest) {
-            let faults = self.builtins().faults(environment, Some(id));
+            let faults = self.get().faults(environment, Some(id));
             if let Some(fault) = faults.iter().find(|fault| fault.is_error()) {
                 let line = fault.location().map_or(1, |location| location.line() as usize);
                 return Err(DataError::new(preamble.path, line, fault.message()));

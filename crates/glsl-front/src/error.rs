@@ -7,8 +7,9 @@ use crate::{Diagnostic, Shader, SourceMap, Span, codes};
 
 /// At least one error, with the warnings beside it and what could be recovered.
 ///
-/// `Display` gives `file:line:column: error[code]: message` for each diagnostic. `Debug`, which
-/// `unwrap` and a `main` that returns the error print, shows the source lines too.
+/// `Display` gives `file:line:column: error[code]: message` for each diagnostic, with its notes
+/// indented below. `Debug`, which `unwrap` and a `main` that returns the error print, shows the
+/// source lines too.
 ///
 /// ```
 /// let error = glsl_front::parse_syntax("float x = 1.0\nfloat y;", &Default::default()).unwrap_err();

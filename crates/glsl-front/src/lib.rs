@@ -29,6 +29,8 @@
 //! | [`preprocessor`] | include resolvers, hooks, and the record of macros and conditionals |
 //! | [`codes`] | the stable codes of diagnostics |
 //!
+//! What later releases keep is stated in the repository's `docs/compatibility.md`.
+//!
 //! # Features
 //!
 //! Features only add. None is on by default, since each costs every clean build.
@@ -46,6 +48,7 @@ pub mod arbitrary;
 mod builtins;
 pub mod codes;
 mod error;
+mod fragment;
 #[cfg(feature = "reflect")]
 mod link;
 mod options;

@@ -2,6 +2,7 @@
 
 use glsl_front_reflect::Unit;
 
+use crate::error::Verdict;
 use crate::{Diagnostic, Error, Options, Shader, Stage};
 
 /// Checks that `shaders` make one program: each stage is whole, its inputs match the outputs of the
@@ -39,12 +40,7 @@ pub fn link<'a>(
     };
     let mut reporter = options.reporter();
     let stages = glsl_front_reflect::link(&units, &constant, &mut reporter);
-    let (is_aborted, has_errors) = (reporter.is_aborted(), reporter.has_errors());
-    let program = Program { stages, diagnostics: reporter.into_diagnostics() };
-    if is_aborted || has_errors {
-        return Err(Error::new(program.diagnostics.clone(), (!is_aborted).then_some(program)));
-    }
-    Ok(program)
+    Verdict::sorted(reporter).into_result(|diagnostics| Program { stages, diagnostics })
 }
 
 /// What [`link`] found out about a set of shaders.

@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use glsl_front_semantics::Builtins;
 
-use crate::builtins::Library;
+use crate::builtins::BuiltinsCache;
 use crate::preprocessor::{self, DirectiveHook, FileResolver, IncludeResolver};
 use crate::source::{Handler, Levels, Reporter};
 use crate::symbols::{DataError, GlslDialect, Language};
@@ -32,9 +32,8 @@ pub struct Options {
     stage: Option<Stage>,
     target: Target,
     default_version: Option<Version>,
-    registry: Registry,
     availability: Availability,
-    library: Library,
+    builtins: BuiltinsCache,
     preprocessor: preprocessor::Options,
     files: FileResolver,
     /// `preprocessor`, with `files` as its resolver.
@@ -86,7 +85,7 @@ impl Options {
         self.map_preprocessor(|options| options.with_prelude(prelude))
     }
 
-    /// Adds a folder in which `#include` looks, after those added before.
+    /// Adds a folder in which `#include` looks, after those added before. It need not exist.
     #[must_use]
     pub fn with_include_dir(mut self, dir: impl Into<PathBuf>) -> Options {
         self.files = self.files.with_dir(dir);
@@ -134,22 +133,31 @@ impl Options {
     /// # Errors
     /// The first fault in one of their files, with its line.
     pub fn with_extension_dir(self, path: impl AsRef<Path>) -> Result<Options, DataError> {
-        let registry = self.registry.clone().with_extension_dir(path)?;
+        let registry = self.registry().clone().with_extension_dir(path)?;
         self.with_registry(registry)
     }
 
-    /// Sets the known extensions, for instance to ones that were put together in memory.
+    /// Sets the known extensions, for instance to ones that were put together in memory. They
+    /// take the place of those that were added before.
+    ///
+    /// ```
+    /// use glsl_front::{Options, Registry};
+    ///
+    /// let files = [("properties.json", r#"{"names": ["GL_ACME_wave"]}"#), ("preamble.glsl", "float waveACME();")];
+    /// let options = Options::new().with_registry(Registry::builtin().with_extension_files("GL_ACME_wave", files)?)?;
+    /// glsl_front::parse("#extension GL_ACME_wave : require\nfloat f() { return waveACME(); }", &options)?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// The first fault in the preamble of an added extension, with its line.
     pub fn with_registry(mut self, registry: Registry) -> Result<Options, DataError> {
-        self.library.set_registry(registry.clone())?;
-        self.registry = registry;
+        self.builtins.set_registry(registry)?;
         Ok(self)
     }
 
     /// Gives a built-in constant such as `gl_MaxDrawBuffers` the value that a driver reports: one
-    /// number, or one for each component.
+    /// number, or one for each component. A name that no built-in constant has is ignored.
     ///
     /// ```
     /// let options = glsl_front::Options::new().with_resource_limit("gl_MaxDrawBuffers", &[2]);
@@ -158,11 +166,12 @@ impl Options {
     /// ```
     #[must_use]
     pub fn with_resource_limit(mut self, name: &str, value: &[i32]) -> Options {
-        self.library.set_resource_limit(name, value);
+        self.builtins.set_resource_limit(name, value);
         self
     }
 
-    /// Sets the level of a code, given as one of [`codes`](crate::codes) or by its name.
+    /// Sets the level of a code, given as one of [`codes`](crate::codes) or by its name. A name
+    /// that no code has is ignored: [`codes::find`](crate::codes::find) tells beforehand.
     #[must_use]
     pub fn with_level(mut self, code: impl AsRef<str>, level: Level) -> Options {
         self.levels = self.levels.with_level(code, level);
@@ -210,12 +219,12 @@ impl Options {
 
     /// The known versions and extensions.
     pub fn registry(&self) -> &Registry {
-        &self.registry
+        self.builtins_cache().registry()
     }
 
     /// The keywords, features and macros of `environment`, before any `#extension`.
     pub fn language(&self, environment: Environment) -> Language {
-        Language::new(&self.registry, environment, &self.availability)
+        Language::new(self.registry(), environment, &self.availability)
     }
 
     /// What a shader is taken to be written for, before its name and its `#version` are read.
@@ -225,7 +234,7 @@ impl Options {
     }
 
     pub(crate) fn builtins_cache(&self) -> &Builtins {
-        self.library.builtins()
+        self.builtins.get()
     }
 
     pub(crate) fn read<T>(&self, path: &Path) -> Result<SourceFile, Error<T>> {
@@ -243,7 +252,7 @@ impl Options {
 
     pub(crate) fn dialect(&self, file: &SourceFile) -> GlslDialect {
         let stage = self.stage.or_else(|| Stage::from_path(file.name()));
-        GlslDialect::new(&self.registry, self.environment().with_stage(stage), &self.availability)
+        GlslDialect::new(self.registry(), self.environment().with_stage(stage), &self.availability)
     }
 
     /// Includes come from disk only if the caller has named a folder, or `file` came from there.

@@ -60,8 +60,7 @@ pub fn parse_file(path: impl AsRef<Path>, options: &Options) -> Result<Shader, E
 /// If the shader has at least one error.
 pub fn parse_source(file: SourceFile, options: &Options) -> Result<Shader, Error> {
     let mut reporter = options.reporter();
-    let mut syntax = Syntax::read(file, options, &mut reporter);
-    syntax.diagnostics = reporter.diagnostics().to_vec();
+    let syntax = Syntax::read(file, options, &mut reporter);
     analyse(syntax, options, reporter)
 }
 

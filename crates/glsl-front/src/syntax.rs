@@ -56,7 +56,6 @@ use crate::{Ast, Diagnostic, Error, Options, Shader, SourceFile, Syntax};
 pub fn parse_tolerant(file: SourceFile, options: &Options) -> Shader {
     let mut reporter = options.reporter();
     let mut syntax = Syntax::read(file, options, &mut reporter);
-    syntax.diagnostics = reporter.diagnostics().to_vec();
     if reporter.is_aborted() {
         // What lies past a limit is not safe to check.
         syntax.ast = Ast::new();

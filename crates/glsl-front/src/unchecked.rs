@@ -1,10 +1,9 @@
 //! A shader that has been parsed but not checked. This is the form in which tools change it.
 
-use glsl_front_grammar::{self as grammar, Fragment, Parsed};
+use glsl_front_grammar::{self as grammar, Parsed};
 
-use crate::ast::{DeclId, DeclKind, Directive, ExprId, NodeId, StmtId};
 use crate::error::Verdict;
-use crate::preprocessor::{self, Preprocessed};
+use crate::preprocessor::Preprocessed;
 use crate::source::Reporter;
 use crate::symbols::{GlslDialect, Language};
 use crate::{Ast, Diagnostic, Environment, Error, Options, SourceFile, SourceMap};
@@ -27,6 +26,12 @@ pub fn parse_syntax(text: &str, options: &Options) -> Result<Syntax, Error<Synta
 }
 
 /// [`parse_syntax`] for text with a name, in any encoding, from disk, or in several strings.
+///
+/// ```
+/// let file = glsl_front::SourceFile::new("light.glsl", "Light sun");
+/// let error = glsl_front::parse_syntax_source(file, &Default::default()).unwrap_err();
+/// assert_eq!(error.diagnostics()[0].location().unwrap().file(), "light.glsl");
+/// ```
 ///
 /// # Errors
 /// If a directive or the syntax is wrong.
@@ -55,12 +60,12 @@ pub struct Syntax {
 }
 
 impl Syntax {
-    /// Parses `file`. The diagnostics are left in `reporter`.
+    /// Parses `file`. The diagnostics also stay in `reporter`, for the run to go on.
     pub(crate) fn read(file: SourceFile, options: &Options, reporter: &mut Reporter) -> Syntax {
         let (settings, dialect) = (options.preprocessor(&file), options.dialect(&file));
         let Parsed { ast, preprocessed, dialect, .. } =
             grammar::parse(file, settings, dialect, reporter);
-        Syntax { ast, preprocessed, dialect, diagnostics: Vec::new() }
+        Syntax { ast, preprocessed, dialect, diagnostics: reporter.diagnostics().to_vec() }
     }
 
     /// The tree.
@@ -106,89 +111,5 @@ impl Syntax {
     /// Whether the text has no `#version`, so that the default was taken.
     pub fn is_version_assumed(&self) -> bool {
         self.dialect.is_version_assumed()
-    }
-
-    /// Parses an expression into the tree, where nothing refers to it yet.
-    ///
-    /// The text is read with the shader's keywords, but without its macros. Its nodes have no spans.
-    ///
-    /// # Errors
-    /// If the text is not one expression.
-    pub fn parse_expression(&mut self, text: &str) -> Result<ExprId, Error<()>> {
-        let nodes = self.fragment(Fragment::Expression, text)?;
-        only(nodes.filter_map(|n| if let NodeId::Expr(id) = n { Some(id) } else { None }).collect())
-    }
-
-    /// Parses a statement, in the way of [`parse_expression`](Self::parse_expression).
-    ///
-    /// # Errors
-    /// If the text is not one statement.
-    pub fn parse_statement(&mut self, text: &str) -> Result<StmtId, Error<()>> {
-        only(self.parse_statements(text)?)
-    }
-
-    /// Parses any number of statements, in the way of [`parse_expression`](Self::parse_expression).
-    ///
-    /// # Errors
-    /// If the syntax is wrong.
-    pub fn parse_statements(&mut self, text: &str) -> Result<Vec<StmtId>, Error<()>> {
-        let nodes = self.fragment(Fragment::Statements, text)?;
-        Ok(nodes.filter_map(|n| if let NodeId::Stmt(id) = n { Some(id) } else { None }).collect())
-    }
-
-    /// Parses a declaration, a function or a directive, in the way of
-    /// [`parse_expression`](Self::parse_expression). An `#extension` holds for later fragments.
-    ///
-    /// # Errors
-    /// If the text is not one such item.
-    pub fn parse_declaration(&mut self, text: &str) -> Result<DeclId, Error<()>> {
-        only(self.parse_declarations(text)?)
-    }
-
-    /// Parses any number of items, in the way of [`parse_declaration`](Self::parse_declaration).
-    ///
-    /// # Errors
-    /// If the syntax is wrong.
-    pub fn parse_declarations(&mut self, text: &str) -> Result<Vec<DeclId>, Error<()>> {
-        let nodes = self.fragment(Fragment::Declarations, text)?;
-        let items: Vec<_> =
-            nodes.filter_map(|n| if let NodeId::Decl(id) = n { Some(id) } else { None }).collect();
-        for &item in &items {
-            if let DeclKind::Directive(directive) = &self.ast[item].kind
-                && let Directive::Extension { name, behavior } = &**directive
-                && let Ok(behavior) = behavior.to_string().parse()
-            {
-                self.dialect.apply(&name.name, behavior);
-            }
-        }
-        Ok(items)
-    }
-
-    fn fragment(
-        &mut self,
-        kind: Fragment,
-        text: &str,
-    ) -> Result<impl Iterator<Item = NodeId> + use<>, Error<()>> {
-        let (file, mut reporter) = (SourceFile::new("<fragment>", text), Reporter::new());
-        let dialect = GlslDialect::from_language(self.language().clone());
-        let settings = preprocessor::Options::new();
-        let nodes =
-            grammar::parse_fragment(&mut self.ast, kind, file, &settings, dialect, &mut reporter);
-        match reporter.has_errors() {
-            true => Err(Error::new(reporter.into_diagnostics(), None)),
-            false => Ok(nodes.into_iter()),
-        }
-    }
-}
-
-fn only<I: Copy>(nodes: Vec<I>) -> Result<I, Error<()>> {
-    match nodes[..] {
-        [node] => Ok(node),
-        _ => {
-            let message = format!("expected one item in the fragment, found {}", nodes.len());
-            let diagnostic =
-                Diagnostic::new(crate::codes::SYNTAX_ERROR, crate::Span::NONE, message);
-            Err(Error::new(vec![diagnostic], None))
-        }
     }
 }

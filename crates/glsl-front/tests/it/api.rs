@@ -109,3 +109,12 @@ fn a_fragment_has_to_be_one_node_of_its_kind() {
     assert_eq!(syntax.parse_statements("a; b;").unwrap().len(), 2);
     assert!(syntax.parse_declaration("").is_err());
 }
+
+#[test]
+fn the_analysis_outlives_a_change_to_the_tree() {
+    let (mut syntax, analysis) = parse("float a = 1.0;", &Options::new()).unwrap().into_parts();
+    let (old, _) = syntax.ast().exprs().next().unwrap();
+    let new = syntax.parse_expression("2").unwrap();
+    assert_eq!(analysis.type_of(old).to_string(), "float");
+    assert!(analysis.type_of(new).is_error());
+}

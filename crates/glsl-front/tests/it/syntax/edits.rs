@@ -21,6 +21,14 @@ fn edits_refer_to_the_old_text() {
 }
 
 #[test]
+fn insertions_and_deletions_are_replacements() {
+    let sources = SourceMap::new(SourceFile::new("a", "const int a;"));
+    let mut edits = Edits::new();
+    edits.delete(FileId::MAIN, 0..6).insert(FileId::MAIN, 11, ", b");
+    assert_eq!(edits.apply(&sources).unwrap()[0].text(), "int a, b;");
+}
+
+#[test]
 fn edits_that_do_not_fit_are_refused() {
     assert!(matches!(apply(b"abc", &[(0..2, ""), (1..3, "")]), Err(EditError::Overlap(_))));
     assert!(matches!(apply(b"abc", &[(2..4, "")]), Err(EditError::OutOfBounds(_))));
