@@ -29,7 +29,7 @@ fn is_of_linking(_: Code) -> bool {
     false
 }
 
-/// Runs the example of a code. If it does not draw the code, gives what it does draw.
+/// Runs the example of a GLSL code. If it does not draw the code, gives what it does draw.
 fn draw(code: Code) -> Result<(), Vec<Diagnostic>> {
     let (mut options, mut name) = (Options::new().with_stage(Stage::Fragment), "example");
     for (key, value) in settings(code) {
@@ -54,22 +54,11 @@ fn draw(code: Code) -> Result<(), Vec<Diagnostic>> {
         options = options.with_registry(registry).unwrap();
         options = options.with_prelude(SourceFile::new("prelude", "#extension GL_x : enable"));
     }
-    #[cfg(feature = "osl")]
-    if is_osl(code) {
-        let result = glsl_front::osl::parse(code.example(), &options);
-        return among(
-            code,
-            result.map_or_else(|e| e.into_diagnostics(), |s| s.diagnostics().to_vec()),
-        );
-    }
     let result = match code == codes::UNREADABLE_FILE {
         true => glsl_front::parse_file("no/such.frag", &options),
         false => glsl_front::parse_source(SourceFile::new(name, code.example()), &options),
     };
-    among(code, result.map_or_else(|e| e.into_diagnostics(), |s| s.diagnostics().to_vec()))
-}
-
-fn among(code: Code, found: Vec<Diagnostic>) -> Result<(), Vec<Diagnostic>> {
+    let found = result.map_or_else(|e| e.into_diagnostics(), |s| s.diagnostics().to_vec());
     if found.iter().any(|diagnostic| diagnostic.code() == code) { Ok(()) } else { Err(found) }
 }
 
@@ -82,19 +71,15 @@ fn no_two_codes_have_one_name() {
 
 #[test]
 fn each_example_draws_its_code() {
-    // An example of linking is several shaders, which the crate of those codes tests.
-    let of_one_shader = codes::all().filter(|&code| !is_of_linking(code));
-    let of_one_shader = of_one_shader.filter(|&code| cfg!(feature = "osl") || !is_osl(code));
+    // The crates of linking and of OSL test their own examples.
+    let of_one_shader = codes::all().filter(|&code| !is_of_linking(code) && !is_osl(code));
     let missed = of_one_shader.filter_map(|code| Some(format!("{code}: {:?}", draw(code).err()?)));
     let missed: Vec<_> = missed.collect();
     assert!(missed.is_empty(), "{}", missed.join("\n"));
 }
 
 #[test]
-#[cfg_attr(
-    not(all(feature = "osl", feature = "reflect")),
-    ignore = "the page lists their codes too"
-)]
+#[cfg_attr(not(feature = "reflect"), ignore = "the page lists the codes of linking too")]
 fn the_page_of_diagnostics_is_current() {
     let mut page = "# Diagnostics\n\n\
         <!-- Generated from each crate's codes.rs by `UPDATE_EXPECT=1 cargo test -p glsl-front --all-features`. -->\n\n\
@@ -103,9 +88,9 @@ fn the_page_of_diagnostics_is_current() {
         `Options::with_lenient`, makes it a warning.\n\n\
         The examples are OpenGL fragment shaders, unless their first line says otherwise. \
         In those of linking, each `// stage:` line starts another shader.\n\
-        Those of the codes that start with `osl-` are in [OSL](osl.md).\n"
+        The codes that only OSL has are [on its page](osl.md#diagnostic-codes).\n"
         .to_owned();
-    let mut all: Vec<_> = codes::all().collect();
+    let mut all: Vec<_> = codes::all().filter(|&code| !is_osl(code)).collect();
     all.sort_by_key(|code| code.name());
     for code in all {
         let level = match code.default_level() {
@@ -116,8 +101,7 @@ fn the_page_of_diagnostics_is_current() {
         write!(page, "\n## {code}\n\n{level}. {}\n", code.summary()).unwrap();
         if !code.example().is_empty() {
             let lines: Vec<_> = code.example().lines().map(printable).collect();
-            let language = if is_osl(code) { "osl" } else { "glsl" };
-            write!(page, "\n```{language}\n{}\n```\n", lines.join("\n")).unwrap();
+            write!(page, "\n```glsl\n{}\n```\n", lines.join("\n")).unwrap();
         }
     }
     check_page("diagnostics.md", &page);
