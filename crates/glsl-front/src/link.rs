@@ -6,7 +6,7 @@ use crate::error::Verdict;
 use crate::{Diagnostic, Error, Options, Shader, Stage};
 
 /// Checks that `shaders` make one program: each stage is whole, its inputs match the outputs of the
-/// stage before, and what several shaders declare has one definition.
+/// stage before, and what several shaders declare has one definition (feature `reflect`).
 ///
 /// They may come in any order, and several may be of one stage. `options` gives the levels of codes
 /// and the limits. A fault between two shaders has its location in one, and a label in the other.

@@ -158,6 +158,7 @@ impl Options {
 
     /// Gives a built-in constant such as `gl_MaxDrawBuffers` the value that a driver reports: one
     /// number, or one for each component. A name that no built-in constant has is ignored.
+    /// A constant that is the size of a built-in array has to be at least 1.
     ///
     /// ```
     /// let options = glsl_front::Options::new().with_resource_limit("gl_MaxDrawBuffers", &[2]);
@@ -199,7 +200,8 @@ impl Options {
         self
     }
 
-    /// Has OSL shaders use a renderer's library, from [`load_library`](crate::osl::load_library).
+    /// Has OSL shaders use a renderer's library, from [`load_library`](crate::osl::load_library)
+    /// (feature `osl`).
     #[cfg(feature = "osl")]
     #[must_use]
     pub fn with_osl_library(mut self, library: crate::osl::Library) -> Options {

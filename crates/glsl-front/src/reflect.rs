@@ -1,4 +1,6 @@
-//! A shader's interface and memory layouts, without a compiler. Start at [`Shader::reflect`].
+//! A shader's interface and memory layouts, without a compiler (feature `reflect`).
+//!
+//! Start at [`Shader::reflect`].
 
 use glsl_front_reflect::Unit;
 #[doc(inline)]
@@ -10,7 +12,8 @@ pub use glsl_front_reflect::{
 use crate::{Error, Options, Shader};
 
 impl Shader {
-    /// Lists the inputs, outputs, uniforms, resources and blocks, with the offset of each member.
+    /// Lists the inputs, outputs, uniforms, resources and blocks, with the offset of each member
+    /// (feature `reflect`).
     ///
     /// In a [recovered](Error::recovered) shader, a declaration whose type has an error is left out.
     ///
@@ -32,7 +35,7 @@ impl Shader {
     ///
     /// # Errors
     /// If there are more members than [`Limits::reflected_members`](crate::Limits::reflected_members)
-    /// allows, which is all that is read of `options`.
+    /// allows. How the shader was read is settled, so only the limits and the handler of `options` count.
     pub fn reflect(&self, options: &Options) -> Result<Reflection, Error<Reflection>> {
         let mut reporter = options.reporter();
         glsl_front_reflect::reflect(self.unit(), &mut reporter)

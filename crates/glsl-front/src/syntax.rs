@@ -66,14 +66,15 @@ pub fn parse_tolerant(file: SourceFile, options: &Options) -> Shader {
 }
 
 impl Shader {
-    /// The shader as it is written: its lossless tree, its highlighting and look-ups by position.
+    /// The shader as it is written: its lossless tree, its highlighting and look-ups by position
+    /// (feature `syntax`).
     pub fn document(&self) -> Document<'_> {
         let (preprocessed, language) = (self.preprocessed(), self.language());
         Document::new(self.ast(), preprocessed, language, self.analysis(), self.diagnostics())
     }
 
-    /// Makes the edits that call `symbol` `new_name`, in all files, macro arguments and macro bodies.
-    /// Of overloads, only the one is renamed.
+    /// Makes the edits that call `symbol` `new_name`, in all files, macro arguments and macro bodies
+    /// (feature `syntax`). Of overloads, only the one is renamed.
     ///
     /// The edited text is parsed to prove that nothing else changes, so `options` have to be those
     /// that the shader was parsed with, and its AST has to be unchanged.
@@ -128,14 +129,15 @@ fn parse_edited(main: &SourceFile, edited: &[EditedFile], options: &Options) -> 
 }
 
 impl Error {
-    /// The [document](Shader::document) of the [recovered](Self::recovered) shader.
+    /// The [document](Shader::document) of the [recovered](Self::recovered) shader (feature `syntax`).
     pub fn document(&self) -> Option<Document<'_>> {
         self.recovered().map(Shader::document)
     }
 }
 
 impl Syntax {
-    /// Builds the lossless tree of one file, which needs no checking. See [`Document::tree`].
+    /// Builds the lossless tree of one file, which needs no checking (feature `syntax`).
+    /// See [`Document::tree`].
     pub fn tree(&self, file: FileId) -> SyntaxTree {
         SyntaxTree::new(self.ast(), self.preprocessed(), self.language(), self.diagnostics(), file)
     }
