@@ -45,9 +45,9 @@ glsl_front_source::codes! {
     /// The shaders of a stage disagree on a layout of the stage, or on the size that it gives an array.
     STAGE_LAYOUT_MISMATCH = "stage-layout-mismatch", Error,
         "// stage: tesc\n#version 450\nlayout(vertices = 3) out;\nvoid main() {}\n// stage: tesc\n#version 450\nlayout(vertices = 4) out;";
-    /// A stage uses outputs that exclude each other, or redeclares a built-in in only some of its shaders.
+    /// Two shaders of a stage use outputs that exclude each other, or only one of them redeclares a built-in.
     BUILTIN_CONFLICT = "builtin-conflict", Error,
-        "// stage: frag\n#version 120\nvoid main() { gl_FragColor = vec4(0); gl_FragData[0] = vec4(0); }";
+        "// stage: frag\n#version 120\nvoid main() { gl_FragColor = vec4(0); }\n// stage: frag\n#version 120\nvoid tint() { gl_FragData[0] = vec4(0); }";
     /// A shader that drew the warning `fails-to-link` is linked.
     UNLINKABLE_SHADER = "unlinkable-shader", Error,
         "// stage: frag\n#version 300 es\nout lowp vec4 a, b;\nvoid main() {}";

@@ -6,6 +6,7 @@
 
 mod builtins;
 mod compare;
+mod compatibility;
 mod functions;
 mod globals;
 mod interface;
@@ -13,9 +14,9 @@ mod shape;
 mod slots;
 mod stage_layout;
 
-use glsl_front_semantics::codes::FAILS_TO_LINK;
+use glsl_front_semantics::linkage::Linkage;
 use glsl_front_source::{Code, Diagnostic, Reporter, SourceMap, Span};
-use glsl_front_symbols::{Environment, ReferenceKind, Stage, SymbolId, Target, Version};
+use glsl_front_symbols::{Environment, ReferenceKind, Stage, SymbolId, Version};
 use rustc_hash::FxHashSet;
 
 use self::shape::Shapes;
@@ -50,14 +51,8 @@ pub fn link(
         return Vec::new();
     };
     let comparable = reporter.limits().constant_size().saturating_mul(4) as u64;
-    let mut linker = Linker {
-        reporter,
-        constant,
-        environment: newest,
-        shapes: Shapes::default(),
-        comparable,
-        blamed: FxHashSet::default(),
-    };
+    let mut linker =
+        Linker { reporter, constant, environment: newest, shapes: Shapes::default(), comparable };
     if linker.check_compatibility(&shaders) {
         for module in &mut modules {
             module.reached = linker.check_functions(module);
@@ -94,6 +89,10 @@ impl<'a> Shader<'a> {
         let used =
             uses.flat_map(|r| [Some(r.symbol), symbols[r.symbol].parent]).flatten().collect();
         Shader { index, unit, globals: unit.globals(), used }
+    }
+
+    fn linkage(&self) -> &'a Linkage {
+        self.unit.analysis.linkage()
     }
 
     fn at(&self, span: Span) -> Place<'a> {
@@ -175,13 +174,6 @@ impl<'a> Declared<'a> {
     }
 }
 
-impl Place<'_> {
-    /// Tells the place's start from those in any shader.
-    fn start(self) -> (*const SourceMap, Span) {
-        (self.sources, self.span.at_start())
-    }
-}
-
 struct Linker<'a> {
     reporter: &'a mut Reporter,
     constant: &'a dyn Fn(Unit<'_>, &str) -> Option<u32>,
@@ -190,8 +182,6 @@ struct Linker<'a> {
     shapes: Shapes,
     /// How many more components of initializers may be compared.
     comparable: u64,
-    /// The starts of the built-ins that conflict, where a warning of the checker adds no second error.
-    blamed: FxHashSet<(*const SourceMap, Span)>,
 }
 
 impl Linker<'_> {
@@ -206,9 +196,6 @@ impl Linker<'_> {
         (at, message): (Place<'_>, String),
         (other, label): (Place<'_>, impl Into<String>),
     ) {
-        if code == codes::BUILTIN_CONFLICT {
-            self.blamed.extend([at.start(), other.start()]);
-        }
         let diagnostic = Diagnostic::new(code, at.span, message);
         self.reporter
             .report(diagnostic.with_label_in(other.sources, other.span, label), at.sources);
@@ -222,70 +209,11 @@ impl Linker<'_> {
         self.environment.target().is_spirv()
     }
 
-    /// Whether the other rules make sense for these shaders.
-    fn check_compatibility(&mut self, shaders: &[Shader<'_>]) -> bool {
-        let errors = self.reporter.error_count();
-        // The first shader of each stage stands for the others.
-        let mut firsts: Vec<(Stage, &Shader<'_>)> = Vec::new();
-        for shader in shaders {
-            let own = shader.unit.environment();
-            let Some(stage) = own.stage() else {
-                let message = "a shader needs a stage to be linked".to_owned();
-                self.report(codes::INCOMPATIBLE_SHADERS, shader.head(), message);
-                continue;
-            };
-            let conflict = firsts.iter().find_map(|&(other_stage, other)| {
-                let theirs = other.unit.environment();
-                Some((other, incompatibility((stage, own), (other_stage, theirs))?))
-            });
-            if let Some((other, message)) = conflict {
-                let other = (other.head(), "the other shader");
-                self.report_both(codes::INCOMPATIBLE_SHADERS, (shader.head(), message), other);
-            } else if firsts.iter().all(|&(other, _)| other != stage) {
-                firsts.push((stage, shader));
-            }
-        }
-        self.reporter.error_count() == errors
-    }
-
     /// The checker can only warn of what is an error once the shader is linked.
     fn check_own_faults(&mut self, shader: &Shader<'_>) {
-        for found in shader.unit.diagnostics.iter().filter(|found| found.code() == FAILS_TO_LINK) {
-            let at = shader.at(found.span());
-            if !self.blamed.contains(&at.start()) {
-                let message = format!("the shader cannot be linked: {}", found.message());
-                self.report(codes::UNLINKABLE_SHADER, at, message);
-            }
+        for (span, fault) in &shader.linkage().faults {
+            let message = format!("the shader cannot be linked: {fault}");
+            self.report(codes::UNLINKABLE_SHADER, shader.at(*span), message);
         }
     }
-}
-
-/// Why two shaders cannot be in one program.
-fn incompatibility(
-    (stage, own): (Stage, Environment),
-    (other_stage, other): (Stage, Environment),
-) -> Option<String> {
-    let is_mesh = |stage| matches!(stage, Stage::Task | Stage::Mesh);
-    let excludes = |a, b| match a {
-        // Vulkan has no programs, so a compute shader may share declarations with any stage.
-        Stage::Compute => b != Stage::Compute && own.target() != Target::Vulkan,
-        _ => is_mesh(a) && PIPELINE.contains(&b) && !is_mesh(b) && b != Stage::Fragment,
-    };
-    let (own_kind, other_kind) = if own.target() != other.target() {
-        (own.target().label(), other.target().label())
-    } else if (own.is_es() || other.is_es())
-        && own.version() != other.version()
-        // SPIR-V keeps no trace of the version.
-        && !(own.target().is_spirv() && own.is_es() == other.is_es())
-    {
-        (own.version().label(), other.version().label())
-    } else if excludes(stage, other_stage) || excludes(other_stage, stage) {
-        let (own, other) = (stage.label(), other_stage.label());
-        return Some(format!("a {own} shader cannot be linked with a {other} shader"));
-    } else if own.is_es() && stage == other_stage {
-        return Some(format!("in ESSL, a program has only one {} shader", stage.label()));
-    } else {
-        return None;
-    };
-    Some(format!("a shader for {own_kind} cannot be linked with one for {other_kind}"))
 }

@@ -4,8 +4,8 @@ use glsl_front_ast::{Ast, ExprId, ExprKind, NodeId};
 use glsl_front_semantics::{Analysis, Constness};
 use glsl_front_source::{Diagnostic, SourceMap};
 use glsl_front_symbols::{
-    Contents, Environment, Language, Layout, Member, Modifier, Qualifiers, ScopeId, Storage,
-    StructType, Symbol, SymbolId, SymbolKind, SymbolTable, Type,
+    Contents, Environment, Language, Layout, Qualifiers, ScopeId, Storage, StructType, Symbol,
+    SymbolId, SymbolKind, SymbolTable, Type,
 };
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -108,11 +108,15 @@ impl<'a> Unit<'a> {
     /// The type of an input or output for one vertex and one view.
     pub(crate) fn per_vertex(self, global: Global<'a>) -> &'a Type {
         let (ty, qualifiers) = (global.ty(), global.qualifiers());
-        let is_passed_through = qualifiers.layout.has("passthrough");
-        per_view(element_if(ty, self.is_arrayed(qualifiers) || is_passed_through), qualifiers)
+        let has_vertices = qualifiers.is_arrayed_in(self.environment().stage())
+            || qualifiers.layout.has("passthrough");
+        ty.as_array()
+            .filter(|_| has_vertices)
+            .map_or(ty, |array| array.element())
+            .per_view(qualifiers)
     }
 
-    pub(crate) fn exprs(self) -> impl Iterator<Item = (ExprId, &'a ExprKind)> {
+    fn exprs(self) -> impl Iterator<Item = (ExprId, &'a ExprKind)> {
         self.ast.nodes().filter_map(move |node| match node {
             NodeId::Expr(id) => Some((id, &self.ast[id].kind)),
             _ => None,
@@ -131,32 +135,4 @@ impl<'a> Unit<'a> {
         };
         self.exprs().filter_map(array).collect()
     }
-}
-
-fn element_if(ty: &Type, condition: bool) -> &Type {
-    ty.as_array().filter(|_| condition).map_or(ty, |array| array.element())
-}
-
-/// The type without the dimension that `perviewNV` adds.
-pub(crate) fn per_view<'a>(ty: &'a Type, qualifiers: &Qualifiers) -> &'a Type {
-    element_if(ty, qualifiers.has(Modifier::PerView))
-}
-
-/// The members of an input or output, each with its location (GLSL 4.60, section 4.4.1).
-pub(crate) fn located_members(
-    definition: &StructType,
-    first: Option<u64>,
-) -> impl Iterator<Item = (&Member, Option<u64>)> {
-    let mut next = first;
-    definition.members().iter().map(move |member| {
-        let location = member.qualifiers.layout.location().map(u64::from).or(next);
-        let count = per_view(&member.ty, &member.qualifiers).location_count();
-        next = location.map(|location| location.saturating_add(count));
-        (member, location)
-    })
-}
-
-/// The number of innermost elements, with an array that has no size taken as one.
-pub(crate) fn element_count(ty: &Type) -> u64 {
-    ty.dimensions().map(|size| size.get().map_or(1, u64::from)).fold(1, u64::saturating_mul)
 }

@@ -3,7 +3,7 @@
 use glsl_front_ast::{Ast, ExprId};
 use glsl_front_symbols::{Layout, Precision, Storage, SymbolId, SymbolTable, Type, Value};
 
-use crate::constant::Evaluator;
+use crate::{constant::Evaluator, linkage::Linkage};
 
 /// When the value of an expression is known (GLSL 4.60, section 4.3.3).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -52,6 +52,7 @@ pub struct Analysis {
     pub(crate) input_layout: Layout,
     pub(crate) output_layout: Layout,
     pub(crate) constant_size: usize,
+    pub(crate) linkage: Linkage,
 }
 
 impl Analysis {
@@ -93,6 +94,11 @@ impl Analysis {
             budget: &mut budget,
         };
         evaluator.evaluate(expr).ok()
+    }
+
+    #[doc(hidden)]
+    pub fn linkage(&self) -> &Linkage {
+        &self.linkage
     }
 
     /// What `layout(...) in;` or `layout(...) out;` said of the whole stage, such as the work-group size.

@@ -21,6 +21,7 @@ use crate::{
     convert::Conversions,
     decl::{Functions, Precisions},
     expr::Step,
+    linkage::Linkage,
     rules::Interface,
     scope::Scopes,
     stmt::Flow,
@@ -52,6 +53,7 @@ pub(crate) struct Checker<'a> {
     pub(crate) functions: Functions<'a>,
     pub(crate) precisions: Precisions,
     pub(crate) interface: Interface<'a>,
+    pub(crate) linkage: Linkage,
     pub(crate) flow: Flow,
     pub(crate) steps: Vec<Step>,
     /// The components that constants may still take, so that many large ones cannot exhaust memory.
@@ -85,6 +87,7 @@ impl<'a> Checker<'a> {
             functions: Functions::default(),
             precisions: Precisions::default(),
             interface: Interface::default(),
+            linkage: Linkage::default(),
             flow: Flow::default(),
             steps: Vec::with_capacity(32),
             constant_budget: Evaluator::budget(reporter.limits().constant_size()),
@@ -111,6 +114,7 @@ impl<'a> Checker<'a> {
             constant_size: self.reporter.limits().constant_size(),
             symbols: self.table,
             exprs: self.exprs,
+            linkage: self.linkage,
         }
     }
 
@@ -185,6 +189,9 @@ impl<'a> Checker<'a> {
 
     #[cold]
     pub(crate) fn report(&mut self, diagnostic: Diagnostic) {
+        if diagnostic.code() == codes::FAILS_TO_LINK {
+            self.linkage.faults.push((diagnostic.span(), diagnostic.message().to_owned()));
+        }
         self.reporter.report(diagnostic, self.sources);
     }
 

@@ -26,6 +26,8 @@ mod constant;
 mod convert;
 mod decl;
 mod expr;
+#[doc(hidden)]
+pub mod linkage;
 mod macros;
 mod rules;
 mod scope;

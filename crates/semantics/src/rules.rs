@@ -33,7 +33,6 @@ use rustc_hash::{FxHashMap, FxHashSet};
 pub(crate) use self::{
     block::inherit_from_block,
     pixel_local::plane_scalar,
-    resource::is_shader_record,
     slot::Slot,
     special_call::has_call_rules,
     storage::{is_memory, is_mutable_handle},
@@ -57,7 +56,7 @@ pub(crate) struct Interface<'a> {
     slots: slot::Slots,
     /// The first of the arrays that got a size before the stage's layout gave one.
     first_sized: Option<(SymbolId, u32)>,
-    written: exclusive::WrittenOutputs,
+    exclusions: exclusive::Exclusions,
     inlining: FxHashMap<SymbolId, attributes::Inlining>,
     /// Whether a plane of `GL_ANGLE_shader_pixel_local_storage` has been declared.
     has_pixel_local_plane: bool,

@@ -20,6 +20,7 @@ pub use self::{
     summary::Contents,
     texture::{Dimension, TextureKind, TextureType},
 };
+use crate::{Modifier, Qualifiers};
 
 /// The type of a value. It stands alone, is cheap to clone, and displays as GLSL spells it.
 ///
@@ -202,6 +203,32 @@ impl Type {
     pub fn dimensions(&self) -> impl Iterator<Item = Size> {
         std::iter::successors(self.as_array(), |array| array.element().as_array())
             .map(ArrayType::size)
+    }
+
+    /// The number of innermost elements, with an array that has no size taken as one.
+    #[doc(hidden)]
+    pub fn element_count(&self) -> u64 {
+        self.dimensions().map(|size| size.get().map_or(1, u64::from)).fold(1, u64::saturating_mul)
+    }
+
+    /// Whether it is the type of an interface block, or an array of that.
+    #[doc(hidden)]
+    pub fn is_block(&self) -> bool {
+        self.innermost().as_struct().is_some_and(StructType::is_block)
+    }
+
+    /// The kind of texture that it is, or is an array of.
+    #[doc(hidden)]
+    pub fn texture_kind(&self) -> Option<TextureKind> {
+        if let Self::Texture(texture) = self.innermost() { Some(texture.kind) } else { None }
+    }
+
+    /// The type without the dimension that `perviewNV` among `qualifiers` adds.
+    #[doc(hidden)]
+    pub fn per_view(&self, qualifiers: &Qualifiers) -> &Self {
+        self.as_array()
+            .filter(|_| qualifiers.has(Modifier::PerView))
+            .map_or(self, ArrayType::element)
     }
 
     /// The component type and size of a `vector<T, size>`.

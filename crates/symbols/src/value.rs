@@ -119,6 +119,13 @@ impl Value {
         }
     }
 
+    /// Each scalar [converted](Component::convert) to `scalar`.
+    #[must_use]
+    #[doc(hidden)]
+    pub fn convert(&self, scalar: Scalar) -> Self {
+        self.components().iter().map(|component| component.convert(scalar)).collect()
+    }
+
     /// The scalar, if there is just one.
     pub fn as_scalar(&self) -> Option<Component> {
         if let Repr::One(component) = self.0 { Some(component) } else { None }

@@ -1,16 +1,16 @@
 //! Lists an input, output or uniform with its members, and works out their locations.
 
-use glsl_front_symbols::{Member, Qualifiers, Stage, Storage, SymbolId, Type};
+use glsl_front_symbols::{Member, Qualifiers, Stage, Storage, SymbolId, Target, Type};
 use smol_str::SmolStr;
 
 use super::{Collector, TooLarge, array_sizes};
 use crate::model::{Interpolation, Variable};
-use crate::unit::{Global, element_count, located_members, per_view};
+use crate::unit::Global;
 
 impl<'a> Collector<'a> {
     pub(super) fn variable(&mut self, global: Global<'a>) -> Result<Variable, TooLarge> {
         let mut variable = self.outline(global)?;
-        self.add_members(&mut variable, global.storage() == Some(Storage::Uniform))?;
+        self.add_members(&mut variable, global.storage())?;
         if global.as_block().is_some() && variable.location.is_none() {
             variable.location = variable.members.iter().filter_map(|member| member.location).min();
         }
@@ -52,37 +52,37 @@ impl<'a> Collector<'a> {
         let environment = self.unit.environment();
         let is_attribute = qualifiers.storage == Some(Storage::In)
             && environment.stage() == Some(Stage::Vertex)
-            && environment.target() != glsl_front_symbols::Target::Vulkan;
+            && environment.target() != Target::Vulkan;
         match *ty.innermost() {
-            Type::Vector(..) if is_attribute => element_count(ty),
+            _ if qualifiers.storage == Some(Storage::Uniform) => ty.uniform_location_count(),
+            Type::Vector(..) if is_attribute => ty.element_count(),
             Type::Matrix { columns, .. } if is_attribute => {
-                element_count(ty).saturating_mul(columns.into())
+                ty.element_count().saturating_mul(columns.into())
             }
             _ => ty.location_count(),
         }
     }
 
     /// Recurses as deeply as structs nest, which the `nesting` limit bounds.
-    fn add_members(&mut self, whole: &mut Variable, is_uniform: bool) -> Result<(), TooLarge> {
+    fn add_members(
+        &mut self,
+        whole: &mut Variable,
+        storage: Option<Storage>,
+    ) -> Result<(), TooLarge> {
         let ty = whole.ty.clone();
-        // A uniform takes one location for each innermost value (section 4.4.3).
-        let mut uniform_locations = 0u64;
-        if let Some(definition) = ty.innermost().as_struct() {
-            whole.members.reserve_exact(definition.members().len());
-            for (declared, location) in located_members(definition, whole.location) {
-                let location = match is_uniform {
-                    true => whole.location.map(|first| first.saturating_add(uniform_locations)),
-                    false => location,
-                };
-                let mut member =
-                    self.member_of(whole, declared, definition.is_block(), location)?;
-                self.add_members(&mut member, is_uniform)?;
-                uniform_locations = uniform_locations.saturating_add(member.location_count);
-                whole.members.push(*member);
+        let Some(definition) = ty.innermost().as_struct() else { return Ok(()) };
+        whole.members.reserve_exact(definition.members().len());
+        let mut next_uniform = whole.location;
+        for (declared, location) in definition.located_members(whole.location) {
+            let mut member = self.member_of(whole, declared, definition.is_block(), location)?;
+            if storage == Some(Storage::Uniform) {
+                (member.location, member.location_count) =
+                    (next_uniform, member.ty.uniform_location_count());
+                next_uniform =
+                    next_uniform.map(|first| first.saturating_add(member.location_count));
             }
-        }
-        if is_uniform {
-            whole.location_count = element_count(&ty).saturating_mul(uniform_locations.max(1));
+            self.add_members(&mut member, storage)?;
+            whole.members.push(*member);
         }
         Ok(())
     }
@@ -101,7 +101,7 @@ impl<'a> Collector<'a> {
         let is_reached = declared.symbol.is_some_and(|symbol| self.is_used(symbol));
         Ok(Box::new(Variable {
             location,
-            location_count: per_view(&ty, qualifiers).location_count(),
+            location_count: ty.per_view(qualifiers).location_count(),
             interpolation: if is_in_block {
                 whole.interpolation.map(own)
             } else {

@@ -3,17 +3,15 @@
 
 use std::collections::BTreeSet;
 
-use glsl_front_ast::{ExprId, ExprKind};
-use glsl_front_symbols::{Modifier, ReferenceKind, Stage, Storage, Symbol, SymbolId, SymbolKind};
+use glsl_front_semantics::linkage::{Distances, Linkage};
+use glsl_front_symbols::{Modifier, ReferenceKind, Stage, Storage, Symbol, SymbolId};
 
 use super::{Linker, Module, Place, Shader};
 use crate::codes;
-use crate::unit::Unit;
 
 /// A place that names a variable.
 #[derive(Clone, Copy)]
 struct Use<'a> {
-    shader: &'a Shader<'a>,
     symbol: &'a Symbol,
     place: Place<'a>,
 }
@@ -26,47 +24,8 @@ fn first_use<'a>(shader: &'a Shader<'a>, name: &str, storage: Option<Storage>) -
         let is_wanted = symbol.is_builtin
             && symbol.name == name
             && storage.is_none_or(|storage| symbol.qualifiers.storage == Some(storage));
-        is_wanted.then(|| Use { shader, symbol, place: shader.at(found.span) })
+        is_wanted.then(|| Use { symbol, place: shader.at(found.span) })
     })
-}
-
-/// Each static assignment to an output.
-fn output_writes<'a>(shader: &'a Shader<'a>) -> Vec<Use<'a>> {
-    let unit = shader.unit;
-    let mut targets = Vec::new();
-    for (id, kind) in unit.exprs() {
-        match kind {
-            ExprKind::Assign { lhs, .. } => targets.push(*lhs),
-            ExprKind::Unary { op, operand } if op.writes() => targets.push(*operand),
-            ExprKind::Call { args, .. } => {
-                let callee = unit.analysis.symbol_of(id).map(|callee| &unit.symbols()[callee]);
-                let parameters =
-                    callee.iter().flat_map(|own| &own.signature).flat_map(|own| &own.parameters);
-                targets.extend(
-                    args.iter()
-                        .zip(parameters)
-                        .filter(|(_, own)| own.is_output())
-                        .map(|(&arg, _)| arg),
-                );
-            }
-            _ => {}
-        }
-    }
-    let write = |target| {
-        let (name, id) = root(unit, target)?;
-        let symbol = &unit.symbols()[id];
-        (symbol.qualifiers.storage == Some(Storage::Out) && symbol.kind != SymbolKind::Parameter)
-            .then(|| Use { shader, symbol, place: shader.at(unit.ast[name].span) })
-    };
-    targets.into_iter().filter_map(write).collect()
-}
-
-/// The variable that an l-value lies in.
-fn root(unit: Unit<'_>, mut expr: ExprId) -> Option<(ExprId, SymbolId)> {
-    while let ExprKind::Index { base, .. } | ExprKind::Field { base, .. } = unit.ast[expr].kind {
-        expr = base;
-    }
-    Some((expr, unit.analysis.symbol_of(expr)?))
 }
 
 /// The built-in `name`, if `shader` has used, redeclared or qualified it.
@@ -75,73 +34,55 @@ fn builtin<'a>(shader: &'a Shader<'a>, name: &'a str) -> Option<(SymbolId, &'a S
 }
 
 impl Linker<'_> {
+    /// The checker has compared the built-ins within each shader.
     pub(super) fn check_builtins(&mut self, module: &Module<'_>) {
-        self.check_clipping(module);
-        if module.shaders.len() > 1 {
-            self.check_redeclared_blocks(module);
-        }
-        if module.stage != Stage::Fragment {
+        if module.shaders.len() == 1 {
             return;
         }
-        let writes: Vec<_> =
-            module.shaders.iter().flat_map(|shader| output_writes(shader)).collect();
-        let write = |name: &str| writes.iter().copied().find(|write| write.symbol.name == name);
-        let (color, data) = (write("gl_FragColor"), write("gl_FragData"));
-        let own = writes.iter().copied().find(|write| !write.symbol.is_builtin);
-        self.exclude(data, color, "write");
-        self.exclude(own, color.or(data), "write");
-        let (second_color, second_data) =
-            (write("gl_SecondaryFragColorEXT"), write("gl_SecondaryFragDataEXT"));
-        self.exclude(second_color, data.or(second_data), "write");
-        self.exclude(second_data, color, "write");
-        if module.shaders.len() > 1 {
+        self.check_exclusive_outputs(module);
+        self.check_distances(module);
+        self.check_redeclared_blocks(module);
+        if module.stage == Stage::Fragment {
             let reads =
                 module.shaders.iter().filter_map(|shader| first_use(shader, "gl_FragCoord", None));
             self.check_redeclared(module, "gl_FragCoord", reads);
-            let depths = writes.iter().copied().filter(|write| write.symbol.name == "gl_FragDepth");
-            self.check_redeclared(module, "gl_FragDepth", depths);
+            let writes = module.shaders.iter().filter_map(|&shader| {
+                let (id, span) = shader.linkage().depth_write?;
+                Some(Use { symbol: &shader.unit.symbols()[id], place: shader.at(span) })
+            });
+            self.check_redeclared(module, "gl_FragDepth", writes);
         }
     }
 
-    fn exclude(&mut self, own: Option<Use<'_>>, other: Option<Use<'_>>, verb: &str) {
-        if let Some((own, other)) = own.zip(other) {
-            let (name, other_name) = (&own.symbol.name, &other.symbol.name);
-            let message = format!("a stage cannot {verb} both `{name}` and `{other_name}`");
-            let other = (other.place, format!("`{other_name}` is used here"));
-            self.report_both(codes::BUILTIN_CONFLICT, (own.place, message), other);
-        }
-    }
-
-    fn check_clipping(&mut self, module: &Module<'_>) {
-        let storage = if module.stage == Stage::Fragment { Storage::In } else { Storage::Out };
-        let size = |own: &Use<'_>| {
-            own.symbol
-                .ty
-                .dimensions()
-                .next()
-                .and_then(|size| size.get())
-                .or(own.symbol.implicit_size)
-        };
-        let largest = |name| {
-            module
-                .shaders
-                .iter()
-                .filter_map(|shader| first_use(shader, name, Some(storage)))
-                .max_by_key(size)
-        };
-        let (clip, cull) = (largest("gl_ClipDistance"), largest("gl_CullDistance"));
-        self.exclude(clip.or(cull), largest("gl_ClipVertex"), "use");
-        let Some((clip, cull)) = clip.zip(cull) else { return };
-        let sum: u64 = [clip, cull].iter().filter_map(size).map(u64::from).sum();
-        let constant = "gl_MaxCombinedClipAndCullDistances";
-        if let Some(limit) =
-            (self.constant)(cull.shader.unit, constant).filter(|&limit| sum > limit.into())
+    fn check_exclusive_outputs(&mut self, module: &Module<'_>) {
+        let mut uses = module.shaders.iter().filter_map(|shader| {
+            let found = shader.linkage().exclusive?;
+            Some((found, &shader.unit.symbols()[found.output].name, shader.at(found.span)))
+        });
+        let Some((first, first_name, first_place)) = uses.next() else { return };
+        if let Some((verb, name, place)) =
+            uses.find_map(|(own, name, place)| Some((own.conflict_with(first)?, name, place)))
         {
-            let message = format!(
-                "`gl_ClipDistance` and `gl_CullDistance` have {sum} elements together, but `{constant}` is {limit}"
-            );
-            let clip = (clip.place, "`gl_ClipDistance` is used here");
-            self.report_both(codes::BUILTIN_CONFLICT, (cull.place, message), clip);
+            let message = format!("a stage cannot {verb} both `{name}` and `{first_name}`");
+            let first = (first_place, format!("`{first_name}` is used here"));
+            self.report_both(codes::BUILTIN_CONFLICT, (place, message), first);
+        }
+    }
+
+    /// Each of the two arrays is as large as any shader of the stage makes it.
+    fn check_distances(&mut self, module: &Module<'_>) {
+        let largest = |array: fn(&Linkage) -> Option<Distances>| {
+            let sized = module.shaders.iter().filter_map(|&own| Some((own, array(own.linkage())?)));
+            sized.max_by_key(|(_, distances)| distances.size)
+        };
+        if let Some((clipping, clip)) = largest(|own| own.clip_distances)
+            && let Some((culling, cull)) = largest(|own| own.cull_distances)
+            && clipping.index != culling.index
+            && let Some(limit) = (self.constant)(culling.unit, Distances::LIMIT)
+            && let Some(message) = clip.excess_with(cull, limit)
+        {
+            let clip = (clipping.at(clip.span), "`gl_ClipDistance` gets its size in this shader");
+            self.report_both(codes::BUILTIN_CONFLICT, (culling.at(cull.span), message), clip);
         }
     }
 
@@ -152,15 +93,14 @@ impl Linker<'_> {
         name: &'a str,
         mut uses: impl Iterator<Item = Use<'a>>,
     ) {
-        let layout = |symbol: &'a Symbol| -> BTreeSet<_> {
-            symbol.qualifiers.layout.entries().iter().map(|entry| &entry.name).collect()
-        };
         let mut redeclared = module.shaders.iter().filter_map(|&shader| {
             let (_, symbol) = builtin(shader, name).filter(|(_, symbol)| !symbol.span.is_none())?;
-            Some(Use { shader, symbol, place: shader.at(symbol.span) })
+            Some(Use { symbol, place: shader.at(symbol.span) })
         });
         let Some(first) = redeclared.next() else { return };
-        let differs = |own: &Use<'a>| layout(own.symbol) != layout(first.symbol);
+        let differs = |own: &Use<'a>| {
+            !own.symbol.qualifiers.layout.has_same_names(&first.symbol.qualifiers.layout)
+        };
         if let Some(own) = redeclared.find(differs).or_else(|| uses.find(differs)) {
             let message =
                 format!("`{name}` needs the same layout in all shaders that use or redeclare it");

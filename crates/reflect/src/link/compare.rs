@@ -7,7 +7,6 @@ use glsl_front_symbols::{
 
 use super::shape::Likeness;
 use super::{Declared, Linker, Place, Shader};
-use crate::unit::per_view;
 
 /// A variable, block or member, as far as it is compared.
 #[derive(Clone, Copy)]
@@ -31,14 +30,7 @@ impl<'a> Item<'a> {
 
     pub(super) fn member(self, member: &'a Member) -> Self {
         let Member { name, ty, qualifiers, span, symbol, .. } = member;
-        Item {
-            name,
-            ty: per_view(ty, qualifiers),
-            qualifiers,
-            span: *span,
-            symbol: *symbol,
-            ..self
-        }
+        Item { name, ty: ty.per_view(qualifiers), qualifiers, span: *span, symbol: *symbol, ..self }
     }
 
     pub(super) fn place(self) -> Place<'a> {

@@ -108,14 +108,14 @@ impl Linker<'_> {
 
     fn check_prototype(&mut self, prototype: Node<'_>, body: Node<'_>) {
         let (own, other) = (&prototype.symbol().ty, &body.symbol().ty);
-        let direction = |parameter: &Parameter| (parameter.is_input(), parameter.is_output());
+
         let mut parameters = prototype.parameters().iter().zip(body.parameters());
         let is_known = !own.holds(Contents::ERROR) && !other.holds(Contents::ERROR);
         let fault = if is_known
             && self.shapes.of(own, Likeness::Names) != self.shapes.of(other, Likeness::Names)
         {
             format!("returns `{own}`, but its definition returns `{other}`")
-        } else if let Some(index) = parameters.position(|(a, b)| direction(a) != direction(b)) {
+        } else if let Some(index) = parameters.position(|(a, b)| !a.has_same_direction(b)) {
             format!("differs from its definition in the `in` or `out` of parameter {}", index + 1)
         } else {
             return;

@@ -243,7 +243,7 @@ impl Linker<'_> {
         let Some(expr) = expr else { return symbol.value.clone() };
         let value = unit.analysis.value_of(unit.ast, expr)?;
         Some(match symbol.ty.scalar() {
-            Some(scalar) => value.components().iter().map(|own| own.convert(scalar)).collect(),
+            Some(scalar) => value.convert(scalar),
             None => value,
         })
     }

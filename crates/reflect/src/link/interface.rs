@@ -17,7 +17,6 @@ use super::globals::same_interpolation;
 use super::shape::Likeness;
 use super::{Declared, Linker, Module, Shader};
 use crate::codes;
-use crate::unit::located_members;
 
 /// Among more outputs no near name is looked for, as that takes time for each fault.
 const MOST_OUTPUTS_TO_SEARCH: usize = 64;
@@ -34,7 +33,7 @@ pub(super) fn located_parts(declared: Declared<'_>) -> Vec<(Slot, Item<'_>)> {
     let first = whole.layout().location().map(u64::from);
     let parts = match whole.ty.as_struct().filter(|definition| definition.is_block()) {
         Some(block) => {
-            located_members(block, first).map(|(own, at)| (whole.member(own), at)).collect()
+            block.located_members(first).map(|(own, at)| (whole.member(own), at)).collect()
         }
         None => vec![(whole, first)],
     };

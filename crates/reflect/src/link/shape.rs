@@ -8,8 +8,6 @@ use glsl_front_symbols::{Precision, StructType, Type};
 use rustc_hash::FxHashMap;
 use smol_str::{SmolStr, ToSmolStr};
 
-use crate::unit::element_count;
-
 /// What two structs have to agree in, besides the types of their members.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) enum Likeness {
@@ -36,7 +34,6 @@ enum Shape {
 pub(super) struct Shapes {
     ids: FxHashMap<Shape, ShapeId>,
     structs: FxHashMap<(*const StructType, Likeness), ShapeId>,
-    uniform_locations: FxHashMap<*const StructType, u64>,
 }
 
 impl Shapes {
@@ -77,19 +74,5 @@ impl Shapes {
     fn intern(&mut self, shape: Shape) -> ShapeId {
         let next = ShapeId(self.ids.len());
         *self.ids.entry(shape).or_insert(next)
-    }
-
-    /// The number of locations of a uniform: one for each innermost value (section 4.4.3).
-    pub(super) fn uniform_locations(&mut self, ty: &Type) -> u64 {
-        let Type::Struct(definition) = ty.innermost() else { return element_count(ty) };
-        let key = Arc::as_ptr(definition);
-        if !self.uniform_locations.contains_key(&key) {
-            let mut sum = 0u64;
-            for member in definition.members() {
-                sum = sum.saturating_add(self.uniform_locations(&member.ty));
-            }
-            self.uniform_locations.insert(key, sum);
-        }
-        element_count(ty).saturating_mul(self.uniform_locations[&key])
     }
 }

@@ -12,9 +12,6 @@ use super::interface::located_parts;
 use super::{Declared, Linker, Module};
 use crate::codes;
 use crate::model::{BlockKind, ResourceKind};
-use crate::unit::element_count;
-
-const COUNTER_BYTES: u64 = 4;
 
 /// A range of numbers that is handed out on its own.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -57,7 +54,7 @@ impl Linker<'_> {
     }
 
     fn slots_of<'a>(
-        &mut self,
+        &self,
         declared: Declared<'a>,
         module: usize,
         stage: Stage,
@@ -82,7 +79,7 @@ impl Linker<'_> {
                 Some((Space::PushConstants { module }, 0, 1))
             }
             Some(Storage::Uniform) if ty.holds(Contents::ATOMIC_COUNTER) => {
-                let bytes = element_count(ty).saturating_mul(COUNTER_BYTES);
+                let bytes = ty.counter_bytes();
                 (layout.binding().zip(layout.offset()))
                     .map(|(binding, offset)| (Space::Counters { binding }, offset, bytes))
             }
@@ -93,7 +90,7 @@ impl Linker<'_> {
                 } else {
                     Space::Subroutines { module }
                 };
-                (space, location, self.shapes.uniform_locations(ty))
+                (space, location, ty.uniform_location_count())
             }),
             _ => None,
         };

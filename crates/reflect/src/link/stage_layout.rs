@@ -1,9 +1,9 @@
 //! The layouts of a whole stage: one of its shaders declares each, and all agree (GLSL 4.60, sections
 //! 4.4.1 and 4.4.2; `GL_EXT_mesh_shader`).
 
-use glsl_front_semantics::codes::BENT_RULE;
+use glsl_front_semantics::{codes::BENT_RULE, linkage::misfit_of_array};
 use glsl_front_symbols::LayoutGroup::{self, Alone, Primitive};
-use glsl_front_symbols::{INPUT_PRIMITIVES, Layout, LayoutEntry, Size, Stage, Storage};
+use glsl_front_symbols::{INPUT_PRIMITIVES, Layout, LayoutEntry, Stage, Storage};
 
 use super::{Linker, Module, Place};
 use crate::codes;
@@ -137,13 +137,7 @@ impl Linker<'_> {
                 continue;
             }
             let (_, array) = global.object();
-            let fault = match (array.ty.dimensions().next(), array.implicit_size) {
-                (Some(Size::Fixed(size)), _) if size != wanted => format!("has size {size}"),
-                (Some(Size::Unsized), Some(used)) if used > wanted => {
-                    format!("is indexed with {}", used - 1)
-                }
-                _ => continue,
-            };
+            let Some(fault) = misfit_of_array(array, wanted) else { continue };
             let message =
                 format!("`{}` {fault}, but another shader gives it size {wanted}", array.name);
             let (at, layout) =

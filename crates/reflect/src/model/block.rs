@@ -111,14 +111,11 @@ named! {
 
 impl BlockKind {
     pub(crate) fn of(storage: Option<Storage>, layout: &Layout) -> Option<BlockKind> {
-        let has = |names: [&str; 2]| names.iter().any(|name| layout.has(name));
         Some(match storage? {
-            Storage::Uniform | Storage::Buffer if has(["buffer_reference", "buffer_type"]) => {
+            Storage::Uniform | Storage::Buffer if layout.is_buffer_reference() => {
                 BlockKind::BufferReference
             }
-            Storage::Buffer if has(["shaderRecordEXT", "shaderRecordNV"]) => {
-                BlockKind::ShaderRecord
-            }
+            Storage::Buffer if layout.is_shader_record() => BlockKind::ShaderRecord,
             Storage::Uniform if layout.has("push_constant") => BlockKind::PushConstant,
             Storage::Uniform => BlockKind::Uniform,
             Storage::Buffer => BlockKind::Buffer,

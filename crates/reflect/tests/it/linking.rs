@@ -121,3 +121,15 @@ fn a_shader_needs_a_stage_and_the_target_of_the_others() {
     }
     assert_eq!(glsl_front::link([], &Options::new()).unwrap().stages(), []);
 }
+
+#[test]
+fn silencing_the_warning_does_not_make_a_shader_link() {
+    let options = Options::new()
+        .with_stage(Stage::Fragment)
+        .with_level(codes::FAILS_TO_LINK, glsl_front::Level::Allow);
+    let text = "#version 120\nvoid main() { gl_FragColor = gl_FragData[0] = vec4(0); }";
+    let shader = glsl_front::parse(text, &options).unwrap();
+    assert!(shader.diagnostics().is_empty());
+    let error = glsl_front::link([&shader], &options).unwrap_err();
+    assert_eq!(error.diagnostics()[0].code(), codes::UNLINKABLE_SHADER);
+}

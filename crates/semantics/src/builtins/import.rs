@@ -165,7 +165,7 @@ impl<'a> Checker<'a> {
 
     pub(crate) fn import_from(&mut self, layer: &Layer, name: &str) -> Option<SymbolId> {
         let symbol = whole_object(&self.imports.layers, layer, name)?;
-        let is_block = symbol.ty.innermost().as_struct().is_some_and(StructType::is_block);
+        let is_block = symbol.ty.is_block();
         let is_arrayed = self.is_arrayed(&symbol.qualifiers)
             && symbol.ty.as_array().is_some()
             && (is_block || name.contains("Indices"));

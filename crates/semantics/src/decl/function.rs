@@ -405,16 +405,12 @@ impl<'a> Checker<'a> {
             return;
         }
         let (wanted, own) = (&self.table[id], &self.table[function]);
-        let directions = |signature: &Signature| {
-            signature
-                .parameters
-                .iter()
-                .map(|own| (own.is_input(), own.is_output()))
-                .collect::<Vec<_>>()
-        };
+
         let fits =
             wanted.signature.as_deref().zip(own.signature.as_deref()).is_some_and(|(a, b)| {
-                wanted.ty == own.ty && a.takes_same_types(b) && directions(a) == directions(b)
+                wanted.ty == own.ty
+                    && a.takes_same_types(b)
+                    && a.parameters.iter().zip(&b.parameters).all(|(a, b)| a.has_same_direction(b))
             });
         let fault = if wanted.kind != SymbolKind::SubroutineType {
             format!("`{}` is no subroutine type", name.name)

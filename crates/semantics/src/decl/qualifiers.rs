@@ -48,12 +48,11 @@ enum Rank {
 }
 
 fn rank(modifier: Modifier) -> Option<Rank> {
-    let is_among = |group| !Modifiers::from(modifier).among(group).is_empty();
     match modifier {
         Modifier::Precise => Some(Rank::Precise),
         Modifier::Invariant => Some(Rank::Invariant),
-        _ if is_among(Modifiers::INTERPOLATION) => Some(Rank::Interpolation),
-        _ if is_among(Modifiers::AUXILIARY) => Some(Rank::Auxiliary),
+        _ if Modifiers::INTERPOLATION.contains(modifier) => Some(Rank::Interpolation),
+        _ if Modifiers::AUXILIARY.contains(modifier) => Some(Rank::Auxiliary),
         _ => None,
     }
 }
@@ -243,9 +242,10 @@ impl<'a> Checker<'a> {
     }
 
     fn add_modifier(&mut self, written: &mut Written, modifier: Modifier, span: Span) {
-        let (present, own) = (written.qualifiers.modifiers, Modifiers::from(modifier));
+        let present = written.qualifiers.modifiers;
         let groups = [Modifiers::INTERPOLATION, Modifiers::AUXILIARY, Modifiers::COHERENCE];
-        let rivals = groups.into_iter().find(|&group| !own.among(group).is_empty()).unwrap_or(own);
+        let rivals =
+            groups.into_iter().find(|group| group.contains(modifier)).unwrap_or(modifier.into());
         match present.among(rivals).first() {
             Some(first) => self.conflict(first.keyword(), modifier.keyword(), span),
             None => written.qualifiers.modifiers = present | modifier,

@@ -126,13 +126,7 @@ impl<'a> Checker<'a> {
         let keeps_storage = new.storage == old.qualifiers.storage
             || self.environment.stage().is_none()
             || name.name.starts_with("gl_LastFrag") && new.storage.is_none();
-        let names = |layout: &glsl_front_symbols::Layout| {
-            layout
-                .entries()
-                .iter()
-                .map(|entry| entry.name.clone())
-                .collect::<std::collections::BTreeSet<_>>()
-        };
+
         let fault = if !is_same_or_sized(&old.ty, ty) {
             Some(format!("must keep its type `{}`", old.ty))
         } else if self.imports.is_withdrawn(&name.name)
@@ -160,7 +154,7 @@ impl<'a> Checker<'a> {
             && !is_first
             && (name.name == "gl_FragCoord"
                 || !old.qualifiers.layout.is_empty() && !new.layout.is_empty())
-            && names(&old.qualifiers.layout) != names(&new.layout)
+            && !old.qualifiers.layout.has_same_names(&new.layout)
         {
             Some("must have the same layout in all its redeclarations".to_owned())
         } else {

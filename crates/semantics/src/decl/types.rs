@@ -92,11 +92,7 @@ impl<'a> Checker<'a> {
         match symbol.kind {
             SymbolKind::Struct => Some(symbol.ty.clone()),
             SymbolKind::SubroutineType => Some(Type::Subroutine(declared())),
-            SymbolKind::Block
-                if ["buffer_reference", "buffer_type"]
-                    .iter()
-                    .any(|name| symbol.qualifiers.layout.has(name)) =>
-            {
+            SymbolKind::Block if symbol.qualifiers.layout.is_buffer_reference() => {
                 Some(Type::Reference(declared()))
             }
             _ => None,

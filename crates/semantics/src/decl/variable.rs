@@ -172,9 +172,7 @@ impl<'a> Checker<'a> {
         }
         let value = self.value(initializer).map(|value| {
             match ty.scalar().filter(|_| ty != self.ty(initializer)) {
-                Some(scalar) => {
-                    value.components().iter().map(|component| component.convert(scalar)).collect()
-                }
+                Some(scalar) => value.convert(scalar),
                 None => value,
             }
         });

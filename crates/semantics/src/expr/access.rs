@@ -216,6 +216,9 @@ impl<'a> Checker<'a> {
         };
         let symbol = member.symbol.unwrap_or_else(|| self.import_member(member));
         self.refer(symbol, field.span, ReferenceKind::Use);
+        if self.table[symbol].is_builtin {
+            self.check_clipping_use(symbol, field.span);
+        }
         let base = self.info(base);
         ExprInfo {
             ty: member.ty.clone(),

@@ -136,12 +136,7 @@ impl Checker<'_> {
 
     fn why_read_only(&self, root: SymbolId) -> Option<&'static str> {
         let symbol = &self.table[root];
-        if !symbol
-            .qualifiers
-            .modifiers
-            .among(Modifiers::of(&[Modifier::ResourceHeap, Modifier::SamplerHeap]))
-            .is_empty()
-        {
+        if symbol.qualifiers.modifiers.intersects(Modifiers::HEAPS) {
             return Some("a descriptor heap is read-only");
         }
         match symbol.qualifiers.storage? {
@@ -158,9 +153,10 @@ impl Checker<'_> {
                 Some("a mesh shader only reads the task's payload")
             }
             Storage::Buffer
-                if crate::rules::is_shader_record(
-                    &self.table[symbol.parent.unwrap_or(root)].qualifiers.layout,
-                ) =>
+                if self.table[symbol.parent.unwrap_or(root)]
+                    .qualifiers
+                    .layout
+                    .is_shader_record() =>
             {
                 Some("the shader record is read-only")
             }

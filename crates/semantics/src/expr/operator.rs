@@ -29,11 +29,6 @@ fn is_arithmetic(scalar: Scalar) -> bool {
     scalar != Scalar::Bool && !Type::Scalar(scalar).holds(Contents::NARROW_FLOAT)
 }
 
-/// A block only groups its members: its instance is no value to copy or compare.
-fn is_block(ty: &Type) -> bool {
-    ty.innermost().as_struct().is_some_and(|definition| definition.is_block())
-}
-
 /// The type of `lhs op rhs`, if the operator takes these types.
 fn binary_type(op: BinaryOp, lhs: &Type, rhs: &Type, conversions: Conversions) -> Option<Type> {
     match op {
@@ -41,17 +36,15 @@ fn binary_type(op: BinaryOp, lhs: &Type, rhs: &Type, conversions: Conversions) -
             (*lhs == Type::BOOL && *rhs == Type::BOOL).then_some(Type::BOOL)
         }
         BinaryOp::Eq | BinaryOp::Ne => {
-            const INCOMPARABLE: [Contents; 5] = [
-                Contents::OPAQUE,
-                Contents::NARROW_FLOAT,
-                Contents::COOPERATIVE_MATRIX,
-                Contents::COOPERATIVE_VECTOR,
-                Contents::REFERENCE,
-            ];
-            let contents = lhs.contents() | rhs.contents();
+            let incomparable = Contents::OPAQUE
+                | Contents::NARROW_FLOAT
+                | Contents::COOPERATIVE_MATRIX
+                | Contents::COOPERATIVE_VECTOR
+                | Contents::REFERENCE;
+            // A block only groups its members: its instance is no value to compare.
             let is_comparable = !matches!(lhs, Type::Void | Type::String)
-                && !is_block(lhs)
-                && !INCOMPARABLE.iter().any(|&c| contents.intersects(c));
+                && !lhs.is_block()
+                && !(lhs.contents() | rhs.contents()).intersects(incomparable);
             (is_comparable && (conversions.allows(lhs, rhs) || conversions.allows(rhs, lhs)))
                 .then_some(Type::BOOL)
         }
@@ -339,7 +332,7 @@ impl Checker<'_> {
 
     fn plain_assignment(&mut self, ty: &Type, rhs: ExprId, span: Span) {
         if matches!(ty, Type::Array(_) | Type::Struct(_)) {
-            if is_block(ty) {
+            if ty.is_block() {
                 return self.error(
                     codes::BAD_OPERANDS,
                     span,

@@ -7,7 +7,7 @@ use glsl_front_symbols::{
     INPUT_PRIMITIVES, Modifier, Qualifiers, Size, Stage, Storage, SymbolId, Type,
 };
 
-use crate::{checker::Checker, codes};
+use crate::{checker::Checker, codes, linkage::misfit_of_array};
 
 impl Checker<'_> {
     pub(crate) fn is_arrayed(&self, qualifiers: &Qualifiers) -> bool {
@@ -81,13 +81,7 @@ impl Checker<'_> {
         else {
             return self.compare_with_first_sized(id, span);
         };
-        let fault = match (array.size(), symbol.implicit_size) {
-            (Size::Fixed(size), _) if size != wanted => Some(format!("has size {size}")),
-            (Size::Unsized, Some(used)) if used > wanted => {
-                Some(format!("is indexed with {}", used - 1))
-            }
-            _ => None,
-        };
+        let fault = misfit_of_array(symbol, wanted);
         let sized = array.element().clone().array(Size::Fixed(wanted));
         if let Some(fault) = fault {
             self.error(

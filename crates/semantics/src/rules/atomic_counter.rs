@@ -5,10 +5,8 @@ use std::collections::BTreeMap;
 use glsl_front_source::Span;
 use glsl_front_symbols::{Contents, Layout, LayoutEntry, SymbolId};
 
-use super::{layout::may_have, resource::element_count};
+use super::layout::may_have;
 use crate::{checker::Checker, codes};
-
-const COUNTER_BYTES: u64 = 4;
 
 #[derive(Debug, Default)]
 pub(super) struct Counters {
@@ -58,7 +56,7 @@ impl Checker<'_> {
         let counters = &mut self.interface.counters;
         let start =
             layout.offset().map(u64::from).or(counters.next.get(&binding).copied()).unwrap_or(0);
-        let end = start + COUNTER_BYTES * element_count(&ty);
+        let end = start.saturating_add(ty.counter_bytes());
         counters.next.insert(binding, end);
         let clash = counters
             .taken
@@ -66,7 +64,7 @@ impl Checker<'_> {
             .next_back()
             .map(|(_, &run)| run)
             .filter(|run| run.0 > start);
-        if !start.is_multiple_of(COUNTER_BYTES) {
+        if !start.is_multiple_of(ty.innermost().counter_bytes()) {
             self.error(
                 codes::BAD_OFFSET,
                 span,

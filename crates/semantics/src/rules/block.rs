@@ -8,7 +8,6 @@ use glsl_front_symbols::{
 use super::storage::INTERFACE_MODIFIERS;
 use crate::{checker::Checker, codes, decl::Written};
 
-const HEAPS: Modifiers = Modifiers::of(&[Modifier::ResourceHeap, Modifier::SamplerHeap]);
 /// The memory qualifiers that mean nothing for memory which no shader writes.
 const BUFFER_MEMORY: Modifiers = Modifiers::COHERENCE.union(Modifiers::of(&[
     Modifier::Volatile,
@@ -47,8 +46,8 @@ impl Checker<'_> {
         }
         let allowed = match written.qualifiers.storage {
             _ if written.is_legacy => return self.allow_storage(written, &[], "a block"),
-            None if !written.qualifiers.modifiers.among(HEAPS).is_empty() => {
-                HEAPS | Modifiers::MEMORY
+            None if written.qualifiers.modifiers.intersects(Modifiers::HEAPS) => {
+                Modifiers::HEAPS | Modifiers::MEMORY
             }
             None | Some(Storage::Const | Storage::InOut) => {
                 return self.error(
@@ -108,7 +107,7 @@ impl Checker<'_> {
         name: &Ident,
     ) {
         let storage = block.qualifiers.storage;
-        let is_heap = !block.qualifiers.modifiers.among(HEAPS).is_empty();
+        let is_heap = block.qualifiers.modifiers.intersects(Modifiers::HEAPS);
         if !is_heap {
             self.allow_storage(member, storage.as_slice(), "a member of this block");
         }

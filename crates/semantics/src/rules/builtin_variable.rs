@@ -21,6 +21,9 @@ impl Checker<'_> {
             "gl_PrimitiveTriangleIndicesEXT" if lacks_primitive("triangles") => {
                 "layout(triangles) out;"
             }
+            "gl_ClipVertex" | "gl_ClipDistance" | "gl_CullDistance" => {
+                return self.check_clipping_use(id, span);
+            }
             "gl_LastFragData" => return self.check_fetched_output(id, span),
             "gl_LastFragDepthARM" | "gl_LastFragStencilARM" => {
                 return self.check_fetched_depth(id, span);
@@ -63,7 +66,10 @@ impl Checker<'_> {
     }
 
     pub(crate) fn check_output_write(&mut self, output: SymbolId, place: &Place, span: Span) {
-        self.check_exclusive_write(output, span);
+        self.check_color_write(output, span);
+        if self.table[output].name == "gl_FragDepth" {
+            self.linkage.depth_write.get_or_insert((output, span));
+        }
         if self.interface.has_pixel_local_plane
             && matches!(self.table[output].name.as_str(), "gl_FragDepth" | "gl_SampleMask")
         {

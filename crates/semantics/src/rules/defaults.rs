@@ -4,7 +4,7 @@
 use glsl_front_source::Span;
 use glsl_front_symbols::{LayoutEntry, LayoutGroup, Modifier, Qualifiers, Storage, Type};
 
-use super::{resource::is_shader_record, stage_layout::is_default};
+use super::stage_layout::is_default;
 use crate::{checker::Checker, codes, decl::Written};
 
 impl Checker<'_> {
@@ -12,7 +12,7 @@ impl Checker<'_> {
     pub(crate) fn inherit_defaults(&mut self, qualifiers: &mut Qualifiers) {
         let Some(storage) = qualifiers.storage else { return };
         let is_record =
-            qualifiers.layout.has("push_constant") || is_shader_record(&qualifiers.layout);
+            qualifiers.layout.has("push_constant") || qualifiers.layout.is_shader_record();
         let packing = match storage {
             Storage::Uniform | Storage::Buffer | Storage::Shared
                 if qualifiers.layout.packing().is_some() =>

@@ -1,35 +1,32 @@
-//! Outputs of which a shader uses one or the other (GLSL 4.60, sections 7.1.1 and 7.1.7;
-//! `GL_EXT_blend_func_extended`, `GL_EXT_shader_pixel_local_storage`).
+//! Outputs of which a shader uses one or the other, and the distances that share a limit (GLSL 4.60,
+//! sections 7.1.1 and 7.1.7; `GL_EXT_blend_func_extended`, `GL_EXT_shader_pixel_local_storage`).
 //!
 //! The specification leaves these to the compiler or the linker, and the reference compiler to the latter.
 
 use glsl_front_source::Span;
 use glsl_front_symbols::{Stage, Storage, SymbolId};
 
-use crate::{checker::Checker, codes};
+use crate::{
+    checker::Checker,
+    codes,
+    linkage::{Distances, ExclusiveUse, Way},
+};
 
-/// The ways of giving colors, and the ways of clipping.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Way {
-    OneColor,
-    ColorArray,
-    OwnColors,
-    PixelLocal,
-    ClipVertex,
-    Distances,
-}
-
-/// The first output that has been written in one of these ways. No stage both clips and gives colors.
 #[derive(Debug, Default)]
-pub(super) struct WrittenOutputs {
-    first: Option<(Way, SymbolId)>,
+pub(super) struct Exclusions {
     is_reported: bool,
+    /// The first use of `gl_ClipDistance`, and that of `gl_CullDistance`.
+    clip: Option<(SymbolId, Span)>,
+    cull: Option<(SymbolId, Span)>,
 }
 
 impl Checker<'_> {
-    pub(super) fn check_exclusive_write(&mut self, output: SymbolId, span: Span) {
+    /// Colors exclude each other only where they are written.
+    pub(super) fn check_color_write(&mut self, output: SymbolId, span: Span) {
+        if !self.is_stage(&[Stage::Fragment]) {
+            return;
+        }
         let symbol = &self.table[output];
-        let is_fragment = self.is_stage(&[Stage::Fragment]);
         let way = match symbol.name.as_str() {
             _ if symbol.qualifiers.storage != Some(Storage::Out) => {
                 if self.language.is_enabled("GL_EXT_shader_pixel_local_storage2") {
@@ -37,37 +34,66 @@ impl Checker<'_> {
                 }
                 Way::PixelLocal
             }
-            _ if !symbol.is_builtin && is_fragment => Way::OwnColors,
-            "gl_FragColor" | "gl_SecondaryFragColorEXT" if is_fragment => Way::OneColor,
-            "gl_FragData" | "gl_SecondaryFragDataEXT" if is_fragment => Way::ColorArray,
-            "gl_ClipVertex" => Way::ClipVertex,
-            "gl_ClipDistance" | "gl_CullDistance" => Way::Distances,
+            _ if !symbol.is_builtin => Way::OwnColors,
+            "gl_FragColor" | "gl_SecondaryFragColorEXT" => Way::OneColor,
+            "gl_FragData" | "gl_SecondaryFragDataEXT" => Way::ColorArray,
             _ => return,
         };
-        let written = &mut self.interface.written;
-        let (first_way, first) = *written.first.get_or_insert((way, output));
-        if way != first_way && !std::mem::replace(&mut written.is_reported, true) {
-            let message = format!(
-                "a shader cannot write both `{}` and `{}`",
-                self.table[first].name, symbol.name
-            );
-            self.error(codes::FAILS_TO_LINK, span, message);
+        self.commit_to(ExclusiveUse { way, output, span });
+    }
+
+    /// Notes a use of the built-in `id` if it is one of those for clipping, be it read or written.
+    pub(crate) fn check_clipping_use(&mut self, id: SymbolId, span: Span) {
+        let symbol = &self.table[id];
+        let is_output = symbol.qualifiers.storage == Some(Storage::Out);
+        // The other stages' inputs are sized by the stage before.
+        if !is_output && !self.is_stage(&[Stage::Fragment]) {
+            return;
+        }
+        let exclusions = &mut self.interface.exclusions;
+        let (way, first_use) = match symbol.name.as_str() {
+            "gl_ClipVertex" => (Way::ClipVertex, &mut None),
+            "gl_ClipDistance" => (Way::Distances, &mut exclusions.clip),
+            "gl_CullDistance" => (Way::Distances, &mut exclusions.cull),
+            _ => return,
+        };
+        first_use.get_or_insert((id, span));
+        if is_output {
+            self.commit_to(ExclusiveUse { way, output: id, span });
+        }
+    }
+
+    fn commit_to(&mut self, own: ExclusiveUse) {
+        let first = *self.linkage.exclusive.get_or_insert(own);
+        if let Some(verb) = own.conflict_with(first)
+            && !std::mem::replace(&mut self.interface.exclusions.is_reported, true)
+        {
+            let [first, name] = [first, own].map(|found| &self.table[found.output].name);
+            let message = format!("a shader cannot {verb} both `{first}` and `{name}`");
+            self.error(codes::FAILS_TO_LINK, own.span, message);
         }
     }
 
     pub(super) fn check_clip_and_cull_sizes(&mut self) {
-        let redeclared = |name: &str| {
-            let symbol = &self.table[self.scopes.get(name)?];
-            Some((symbol.ty.dimensions().next()?.get().or(symbol.implicit_size)?, symbol.span))
+        let distances = |name: &str, first_use: Option<(SymbolId, Span)>| {
+            let redeclared = self.scopes.get(name).map(|id| (id, self.table[id].span));
+            let (id, span) = redeclared.or(first_use)?;
+            let symbol = &self.table[id];
+            Some(Distances {
+                size: symbol.ty.dimensions().next()?.get().or(symbol.implicit_size)?,
+                span,
+            })
         };
-        if let Some((cull, span)) = redeclared("gl_CullDistance")
-            && let Some((clip, _)) = redeclared("gl_ClipDistance")
-            && let Some(limit) = self.builtin_limit("gl_MaxCombinedClipAndCullDistances")
-            && clip.max(cull) <= limit
-            && clip.saturating_add(cull) > limit
+        let clip = distances("gl_ClipDistance", self.interface.exclusions.clip);
+        let cull = distances("gl_CullDistance", self.interface.exclusions.cull);
+        (self.linkage.clip_distances, self.linkage.cull_distances) = (clip, cull);
+        if let Some((clip, cull)) = clip.zip(cull)
+&& let Some(limit) = self.builtin_limit(Distances::LIMIT)
+// An array that is too large by itself has been reported.
+&& clip.size.max(cull.size) <= limit
+&& let Some(message) = clip.excess_with(cull, limit)
         {
-            let message = format!("there are at most {limit} clip and cull distances together");
-            self.error(codes::FAILS_TO_LINK, span, message);
+            self.error(codes::FAILS_TO_LINK, cull.span, message);
         }
     }
 }

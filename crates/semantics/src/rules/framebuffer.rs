@@ -4,12 +4,11 @@
 use glsl_front_source::Span;
 use glsl_front_symbols::{Scalar, Storage, Symbol, SymbolId, SymbolKind, Type};
 
-use super::resource::element_count;
 use crate::{checker::Checker, codes};
 
 fn locations(symbol: &Symbol) -> Option<std::ops::Range<u64>> {
     let first = u64::from(symbol.qualifiers.layout.location()?);
-    Some(first..first.saturating_add(element_count(&symbol.ty)))
+    Some(first..first.saturating_add(symbol.ty.element_count()))
 }
 
 fn component_kind(ty: &Type) -> Option<(bool, bool)> {

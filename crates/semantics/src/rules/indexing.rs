@@ -12,7 +12,7 @@ impl Checker<'_> {
         if ty.as_array().is_none() {
             return self.require_arithmetic(ty.contents(), span);
         }
-        let is_block = ty.innermost().as_struct().is_some_and(|definition| definition.is_block());
+        let is_block = ty.is_block();
         let is_sampler = matches!(ty.innermost(), Type::Texture(_) | Type::Opaque(_))
             && ty.holds(Contents::SAMPLER | Contents::IMAGE);
         let symbol = self

@@ -104,9 +104,9 @@ impl Checker<'_> {
             (Modifier::PerTask, ..) => {
                 matches!((stage, is_input), (Stage::Task, false) | (Stage::Mesh, true))
             }
-            (_, Stage::Vertex, true) | (_, Stage::Fragment, false) => Modifiers::from(modifier)
-                .among(Modifiers::INTERPOLATION | Modifiers::AUXILIARY)
-                .is_empty(),
+            (_, Stage::Vertex, true) | (_, Stage::Fragment, false) => {
+                !(Modifiers::INTERPOLATION | Modifiers::AUXILIARY).contains(modifier)
+            }
             _ => true,
         };
         if let Some(modifier) = modifiers.iter().find(|&modifier| !fits(modifier)) {
@@ -160,9 +160,7 @@ impl Checker<'_> {
         };
         let exempt =
             Modifiers::of(&[Modifier::Flat, Modifier::ExplicitInterpolation, Modifier::PerVertex]);
-        if is_interpolated
-            && qualifiers.modifiers.among(exempt).is_empty()
-            && !self.is_fixed_handle(ty)
+        if is_interpolated && !qualifiers.modifiers.intersects(exempt) && !self.is_fixed_handle(ty)
         {
             let message = format!(
                 "`{ty}` cannot be interpolated, so {} of this type must be `flat`",

@@ -48,10 +48,7 @@ impl<'a> Checker<'a> {
             QualifierKind::Layout(items) => items.as_slice(),
             _ => &[],
         });
-        let heap = others
-            .modifiers
-            .among(Modifiers::of(&[Modifier::ResourceHeap, Modifier::SamplerHeap]))
-            .first();
+        let heap = others.modifiers.among(Modifiers::HEAPS).first();
         let word = match (storage, site) {
             (Some(Storage::InOut), _) => "out",
             // The vendors' spellings of one storage have their layouts in different extensions.

@@ -5,7 +5,7 @@ use glsl_front_symbols::{
     Contents, Modifier, Modifiers, Qualifiers, Scalar, Stage, Storage, StructType, SymbolId, Type,
 };
 
-use super::{layout::may_have, resource::element_count};
+use super::layout::may_have;
 use crate::{checker::Checker, codes};
 
 /// Beyond this, locations are not compared: no implementation has as many.
@@ -24,26 +24,18 @@ struct Claim {
     interpolation: Modifiers,
 }
 
-/// Locations clash only within one storage, and for fragment outputs one `index`.
-type Space = (Storage, u32);
+/// Locations clash only within one of these.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Space {
+    Inputs,
+    Outputs { index: u32 },
+    Uniforms,
+    Subroutines,
+}
 
 #[derive(Debug, Default)]
 pub(super) struct Locations {
     claims: Vec<Claim>,
-}
-
-/// The number of locations of a uniform: one for each innermost value (section 4.4.3).
-fn uniform_locations(ty: &Type) -> u64 {
-    let each = ty.innermost().as_struct().map_or(1, |definition| {
-        let mut total = 0u64;
-        for member in definition.members() {
-            if total < MOST_LOCATIONS {
-                total = total.saturating_add(uniform_locations(&member.ty));
-            }
-        }
-        total
-    });
-    element_count(ty).saturating_mul(each)
 }
 
 impl Checker<'_> {
@@ -70,7 +62,7 @@ impl Checker<'_> {
             );
         }
         match qualifiers.layout.location() {
-            Some(location) => _ = self.claim_locations(id, ty, &qualifiers, location.into()),
+            Some(location) => self.claim_locations(id, ty, &qualifiers, location.into()),
             None if may_have(&qualifiers.layout, "location") => {}
             None => self.missing_location(id, &qualifiers),
         }
@@ -120,11 +112,11 @@ impl Checker<'_> {
                 None => self.missing_location(block, &qualifiers),
             };
         }
-        let mut next = qualifiers.layout.location().map(u64::from);
+        let first = qualifiers.layout.location().map(u64::from);
         if whole.as_array().is_some() {
-            return match next {
+            return match first {
                 Some(location) if located == 0 => {
-                    _ = self.claim_locations(block, whole, &qualifiers, location)
+                    self.claim_locations(block, whole, &qualifiers, location)
                 }
                 _ => self.error(
                     codes::BAD_LAYOUT,
@@ -133,45 +125,29 @@ impl Checker<'_> {
                 ),
             };
         }
-        for member in members {
-            let per_view =
-                member.ty.as_array().filter(|_| member.qualifiers.has(Modifier::PerView));
-            let ty = per_view.map_or(&member.ty, |views| views.element());
-            let location = member.qualifiers.layout.location().map(u64::from).or(next);
-            next = location.map(|location| {
-                self.claim_locations(
-                    member.symbol.unwrap_or(block),
-                    ty,
-                    &member.qualifiers,
-                    location,
-                )
-            });
+        for (member, location) in definition.located_members(first) {
+            let Some(location) = location else { continue };
+            let (owner, ty) =
+                (member.symbol.unwrap_or(block), member.ty.per_view(&member.qualifiers));
+            self.claim_locations(owner, ty, &member.qualifiers, location);
         }
     }
 
-    /// Takes the locations of an input or output from `first` on, and returns the one after them.
-    fn claim_locations(
-        &mut self,
-        owner: SymbolId,
-        ty: &Type,
-        qualifiers: &Qualifiers,
-        first: u64,
-    ) -> u64 {
+    /// Takes the locations of an input or output from `first` on.
+    fn claim_locations(&mut self, owner: SymbolId, ty: &Type, qualifiers: &Qualifiers, first: u64) {
         let is_input = qualifiers.storage == Some(Storage::In);
         let end = first.saturating_add(ty.location_count());
-        let Some(components) = self.components(ty, qualifiers) else { return end };
+        let Some(components) = self.components(ty, qualifiers) else { return };
         // OpenGL lets vertex inputs share a location.
         if is_input
             && !self.is_stage_outside(&[Stage::Vertex])
             && !self.is_es()
             && !self.is_vulkan()
         {
-            return end;
+            return;
         }
-        let space = (
-            if is_input { Storage::In } else { Storage::Out },
-            qualifiers.layout.value("index").unwrap_or(0),
-        );
+        let index = qualifiers.layout.value("index").unwrap_or(0);
+        let space = if is_input { Space::Inputs } else { Space::Outputs { index } };
         let interpolation = qualifiers
             .modifiers
             .among(Modifiers::INTERPOLATION | Modifiers::AUXILIARY)
@@ -193,7 +169,6 @@ impl Checker<'_> {
         } else {
             self.claim(claim);
         }
-        end
     }
 
     /// The components that `ty` takes of each of its locations.
@@ -258,9 +233,9 @@ impl Checker<'_> {
 
     pub(super) fn claim_uniform_locations(&mut self, owner: SymbolId, first: u32) {
         let ty = &self.table[owner].ty;
-        // Subroutine uniforms are numbered apart.
-        let space = (Storage::Uniform, ty.holds(Contents::SUBROUTINE).into());
-        let (first, end) = (first.into(), uniform_locations(ty).saturating_add(first.into()));
+        let space =
+            if ty.holds(Contents::SUBROUTINE) { Space::Subroutines } else { Space::Uniforms };
+        let (first, end) = (first.into(), ty.uniform_location_count().saturating_add(first.into()));
         self.claim(Claim {
             owner,
             space,

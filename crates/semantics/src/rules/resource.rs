@@ -24,14 +24,6 @@ pub(super) fn scalar_of_format(format: &str) -> Scalar {
     }
 }
 
-pub(crate) fn is_shader_record(layout: &Layout) -> bool {
-    layout.has("shaderRecordEXT") || layout.has("shaderRecordNV")
-}
-
-pub(super) fn element_count(ty: &Type) -> u64 {
-    ty.dimensions().fold(1, |count, size| count.saturating_mul(size.get().unwrap_or(1).into()))
-}
-
 impl Checker<'_> {
     pub(super) fn check_uniform(&mut self, id: SymbolId) {
         let symbol = &self.table[id];
@@ -81,7 +73,7 @@ impl Checker<'_> {
 
     /// Layouts that `layouts.txt` allows on any uniform, but that are for some types only.
     fn check_uniform_layouts_fit(&mut self, ty: &Type, layout: &Layout) {
-        let is_subpass = matches!(ty.innermost(), Type::Texture(texture) if texture.kind == TextureKind::SubpassInput);
+        let is_subpass = ty.texture_kind() == Some(TextureKind::SubpassInput);
 
         let format = layout.format().map(|entry| &entry.name);
         for entry in layout.entries() {
@@ -230,7 +222,7 @@ impl Checker<'_> {
             .builtin_limit("gl_MaxCombinedTextureImageUnits")
             .filter(|_| ty.holds(Contents::SAMPLER | Contents::IMAGE));
         if let Some(limit) =
-            limit.filter(|&limit| u64::from(binding) + element_count(ty) > limit.into())
+            limit.filter(|&limit| ty.element_count().saturating_add(binding.into()) > limit.into())
         {
             self.error(
                 codes::RESOURCE_LIMIT,
@@ -246,7 +238,7 @@ impl Checker<'_> {
     pub(super) fn check_resource_block(&mut self, block: SymbolId, whole: &Type) {
         let (qualifiers, span) = (self.table[block].qualifiers.clone(), self.table[block].span);
         let layout = &qualifiers.layout;
-        let is_record = is_shader_record(layout);
+        let is_record = layout.is_shader_record();
         if is_record || layout.has("push_constant") {
             let what = if is_record { Singleton::ShaderRecord } else { Singleton::PushConstant };
             for entry in ["binding", "set"].iter().filter_map(|name| layout.get(name)) {
@@ -307,7 +299,7 @@ impl Checker<'_> {
         } else if ty.as_array().is_none() {
             Some("a view of a descriptor heap must be an array")
         } else {
-            let is_combined = matches!(ty.innermost(), Type::Texture(texture) if texture.kind == TextureKind::Sampler);
+            let is_combined = ty.texture_kind() == Some(TextureKind::Sampler);
             is_combined
                 .then_some("a descriptor heap holds textures and samplers apart, not combined")
         };

@@ -97,9 +97,7 @@ impl Checker<'_> {
             modifiers.among(INTERFACE_MODIFIERS).first().filter(|_| !is_interface)
         {
             // The reference compiler ignores interpolation there.
-            let is_ignored = !Modifiers::from(modifier)
-                .among(Modifiers::INTERPOLATION | Modifiers::AUXILIARY)
-                .is_empty()
+            let is_ignored = (Modifiers::INTERPOLATION | Modifiers::AUXILIARY).contains(modifier)
                 && modifier != Modifier::Patch;
             let code = if is_ignored { codes::BENT_RULE } else { codes::MISPLACED_QUALIFIER };
             self.error(
@@ -159,7 +157,7 @@ impl Checker<'_> {
 
     /// Section 4.1.7: opaque types are for uniforms and parameters.
     fn check_opaque_storage(&mut self, ty: &Type, storage: Option<Storage>, span: Span) {
-        let is_attachment = matches!(ty.innermost(), Type::Texture(texture) if texture.kind == TextureKind::Attachment);
+        let is_attachment = ty.texture_kind() == Some(TextureKind::Attachment);
         let (fits, wanted) = if is_mutable_handle(ty) {
             (storage.is_none(), "a variable without a storage qualifier")
         } else if is_attachment {
@@ -181,7 +179,7 @@ impl Checker<'_> {
         let symbol = &self.table[id];
         let (span, location) = (symbol.span, symbol.qualifiers.layout.location());
         let Some(storage) = symbol.qualifiers.storage else { return };
-        let is_attachment = matches!(symbol.ty.innermost(), Type::Texture(texture) if texture.kind == TextureKind::Attachment);
+        let is_attachment = symbol.ty.texture_kind() == Some(TextureKind::Attachment);
         if stages_of(storage)
             .is_some_and(|stages| !self.require_stage(stages, format_args!("`{storage}`"), span))
         {
@@ -223,7 +221,7 @@ impl Checker<'_> {
     /// The reference compiler ignores memory qualifiers on a local variable or parameter of any type.
     #[inline]
     pub(crate) fn ignore_memory_qualifiers(&mut self, written: &mut Written, ty: &Type) {
-        if !written.qualifiers.modifiers.among(Modifiers::MEMORY).is_empty()
+        if written.qualifiers.modifiers.intersects(Modifiers::MEMORY)
             && !is_memory(ty)
             && !ty.is_error()
         {

@@ -155,6 +155,25 @@ impl Layout {
         })
     }
 
+    /// Whether it makes a block a record of the shader binding table.
+    #[doc(hidden)]
+    pub fn is_shader_record(&self) -> bool {
+        self.has("shaderRecordEXT") || self.has("shaderRecordNV")
+    }
+
+    /// Whether it makes a block the type of a reference.
+    #[doc(hidden)]
+    pub fn is_buffer_reference(&self) -> bool {
+        self.has("buffer_reference") || self.has("buffer_type")
+    }
+
+    /// Whether both have the same names, in any order and with any values.
+    #[doc(hidden)]
+    pub fn has_same_names(&self, other: &Self) -> bool {
+        let covers = |a: &Self, b: &Self| b.entries().iter().all(|entry| a.has(&entry.name));
+        covers(self, other) && covers(other, self)
+    }
+
     /// The entry that gives an image's format, such as `rgba8`.
     pub fn format(&self) -> Option<&LayoutEntry> {
         self.entries().iter().rev().find(|entry| {

@@ -150,6 +150,10 @@ impl Modifiers {
         Modifier::WriteOnly,
     ]));
 
+    /// `resourceheap` and `samplerheap`.
+    #[doc(hidden)]
+    pub const HEAPS: Self = Self::of(&[Modifier::ResourceHeap, Modifier::SamplerHeap]);
+
     /// The set of `modifiers`.
     pub const fn of(modifiers: &[Modifier]) -> Self {
         match modifiers {
@@ -176,6 +180,12 @@ impl Modifiers {
     #[inline]
     pub fn without(self, other: Self) -> Self {
         Self(self.0 & !other.0)
+    }
+
+    /// Whether any is in `other` too.
+    #[inline]
+    pub fn intersects(self, other: Self) -> bool {
+        self.0 & other.0 != 0
     }
 
     /// Whether `modifier` is in the set.

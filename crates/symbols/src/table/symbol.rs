@@ -76,6 +76,12 @@ impl Parameter {
         self.qualifiers.storage != Some(Storage::Out)
     }
 
+    /// Whether the argument is copied the same ways as that for `other`.
+    #[doc(hidden)]
+    pub fn has_same_direction(&self, other: &Self) -> bool {
+        (self.is_input(), self.is_output()) == (other.is_input(), other.is_output())
+    }
+
     /// Whether the argument is written to.
     #[inline]
     pub fn is_output(&self) -> bool {

@@ -72,6 +72,7 @@ impl ArrayType {
             depth: inner.depth + 1,
             components: inner.components.saturating_mul(count),
             locations: inner.locations.saturating_mul(count),
+            uniform_locations: inner.uniform_locations.saturating_mul(count),
         };
         Self { element, size, summary }
     }
@@ -135,12 +136,15 @@ impl StructType {
     #[doc(hidden)]
     pub fn new(name: Option<SmolStr>, is_block: bool, members: Vec<Member>) -> Self {
         let own = if is_block { Contents::NONE } else { Contents::STRUCT };
-        let mut summary = Summary { contents: own, depth: 1, components: 0, locations: 0 };
+        let mut summary =
+            Summary { contents: own, depth: 1, components: 0, locations: 0, uniform_locations: 0 };
         for inner in members.iter().map(|member| member.ty.summary()) {
             summary.contents = summary.contents | inner.contents;
             summary.depth = summary.depth.max(inner.depth + 1);
             summary.components = summary.components.saturating_add(inner.components);
             summary.locations = summary.locations.saturating_add(inner.locations);
+            summary.uniform_locations =
+                summary.uniform_locations.saturating_add(inner.uniform_locations);
         }
         let (mut by_name, mut starts) = (FxHashMap::default(), Vec::new());
         if members.len() > MOST_MEMBERS_TO_SEARCH {
@@ -187,6 +191,21 @@ impl StructType {
     pub fn first_component(&self, position: usize) -> u64 {
         let before = self.members[..position].iter().map(|member| member.ty.component_count());
         self.starts.get(position).copied().unwrap_or_else(|| before.fold(0, u64::saturating_add))
+    }
+
+    /// The members of an input or output, each with its location (GLSL 4.60, section 4.4.1).
+    #[doc(hidden)]
+    pub fn located_members(
+        &self,
+        first: Option<u64>,
+    ) -> impl Iterator<Item = (&Member, Option<u64>)> {
+        let mut next = first;
+        self.members.iter().map(move |member| {
+            let location = member.qualifiers.layout.location().map(u64::from).or(next);
+            let count = member.ty.per_view(&member.qualifiers).location_count();
+            next = location.map(|location| location.saturating_add(count));
+            (member, location)
+        })
     }
 
     /// The member called `name`.

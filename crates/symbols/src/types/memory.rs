@@ -82,6 +82,12 @@ impl Type {
         }
     }
 
+    /// The bytes that it takes in a buffer of atomic counters (GLSL 4.60, section 4.4.6).
+    #[doc(hidden)]
+    pub fn counter_bytes(&self) -> u64 {
+        self.element_count().saturating_mul(4)
+    }
+
     /// The distance between the elements of each array dimension, outermost first.
     #[doc(hidden)]
     pub fn array_strides(&self, packing: Packing, order: MatrixOrder) -> Vec<u64> {

@@ -35,10 +35,10 @@ impl Contents {
     pub const REFERENCE: Self = Self(1 << 19);
     pub const COOPERATIVE_MATRIX: Self = Self(1 << 20);
     pub const COOPERATIVE_VECTOR: Self = Self(1 << 21);
-    pub const LONG_VECTOR: Self = Self(1 << 22);
-    pub const SUBROUTINE: Self = Self(1 << 23);
+
+    pub const SUBROUTINE: Self = Self(1 << 22);
     /// The floats of fewer than 8 bits, which have no address.
-    pub const SUB_BYTE: Self = Self(1 << 24);
+    pub const SUB_BYTE: Self = Self(1 << 23);
     pub const OPAQUE: Self = Self(
         Self::SAMPLER.0
             | Self::IMAGE.0
@@ -69,6 +69,11 @@ impl Contents {
     pub fn intersects(self, other: Self) -> bool {
         self.0 & other.0 != 0
     }
+
+    #[must_use]
+    pub fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
+    }
 }
 
 impl BitOr for Contents {
@@ -86,6 +91,7 @@ pub(super) struct Summary {
     pub(super) depth: u32,
     pub(super) components: u64,
     pub(super) locations: u64,
+    pub(super) uniform_locations: u64,
 }
 
 impl Type {
@@ -114,6 +120,12 @@ impl Type {
     /// The number of locations that it takes as an input or output (GLSL 4.60, section 4.4.1).
     pub fn location_count(&self) -> u64 {
         self.summary().locations
+    }
+
+    /// The number of locations that it takes as a uniform: one for each innermost value (section 4.4.3).
+    #[doc(hidden)]
+    pub fn uniform_location_count(&self) -> u64 {
+        self.summary().uniform_locations
     }
 
     /// How many arrays and structs lie inside one another.
@@ -153,10 +165,7 @@ impl Type {
                     Contents::COOPERATIVE_MATRIX
                 }
                 Template::CooperativeVector => Contents::COOPERATIVE_VECTOR,
-                Template::LongVector => {
-                    instance.scalar.map_or(Contents::NONE, Contents::of_scalar)
-                        | Contents::LONG_VECTOR
-                }
+                Template::LongVector => instance.scalar.map_or(Contents::NONE, Contents::of_scalar),
                 Template::Tensor => Contents::OTHER_OPAQUE,
                 Template::TensorLayout | Template::TensorView => Contents::NONE,
             },
@@ -175,6 +184,6 @@ impl Type {
             }
             _ => (self.long_vector().and_then(|(_, size)| size.get()).map_or(1, u64::from), 1),
         };
-        Summary { contents: self.contents(), depth: 0, components, locations }
+        Summary { contents: self.contents(), depth: 0, components, locations, uniform_locations: 1 }
     }
 }
