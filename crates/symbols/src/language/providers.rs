@@ -39,9 +39,11 @@ impl Providers {
         self.extensions.iter().map(SmolStr::as_str)
     }
 
-    fn add_extension(&mut self, extension: &Extension) {
+    /// Adds `extension`, or the target that a shader for `own` would have to change to.
+    fn add_extension(&mut self, extension: &Extension, own: Target) {
         match extension.described_target() {
             Some(target) => self.add_target(target),
+            None if is_out_of_reach(extension, own) => self.add_target(Target::OpenGl),
             None => self.extensions.push(extension.name().into()),
         }
     }
@@ -51,6 +53,10 @@ impl Providers {
             self.targets.push(target);
         }
     }
+}
+
+fn is_out_of_reach(extension: &Extension, target: Target) -> bool {
+    target.is_spirv() && extension.is_for_drivers_only()
 }
 
 impl fmt::Display for Providers {
@@ -121,9 +127,11 @@ impl Language {
         let suppliers = self.suppliers(&mut in_extension);
         let add_where = |found: &mut Providers, fits: &dyn Fn(&Extension) -> bool| {
             let fitting = suppliers.iter().filter(|extension| fits(extension));
-            fitting.for_each(|extension| found.add_extension(extension));
+            fitting.for_each(|extension| found.add_extension(extension, own.target()));
         };
-        add_where(&mut found, &|extension| extension.is_offered(own));
+        add_where(&mut found, &|extension| {
+            extension.is_offered(own) && !is_out_of_reach(extension, own.target())
+        });
         if found.is_empty() {
             for &target in Target::ALL.iter().filter(|&&target| target != own.target()) {
                 if in_environment(own.with_target(target)) {

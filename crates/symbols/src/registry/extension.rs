@@ -9,7 +9,7 @@ use smol_str::SmolStr;
 use super::data::{self, Folder};
 use super::properties::Properties;
 use super::{Condition, DataError, DataFile, Layouts, Macros, Registry, WordFilter, macros, words};
-use crate::{Environment, EnvironmentCache, FeatureSet, Keyword, Target, Version};
+use crate::{Environment, EnvironmentCache, FeatureSet, Keyword, Profile, Target, Version};
 
 /// Stands for an extension of a [`Registry`]. Ids differ between releases: store names instead.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -161,6 +161,17 @@ impl Extension {
         };
         let needs_target = !Version::ALL.iter().any(|&v| self.is_offered(Environment::new(v)));
         Target::ALL.iter().copied().find(|&target| needs_target && is_on(target))
+    }
+
+    /// Whether only OpenGL's own compilers have it, by its dependencies or by its `spirv` property.
+    pub(crate) fn is_for_drivers_only(&self) -> bool {
+        let environments = Version::ALL.iter().map(|&version| Environment::new(version));
+        let mut for_spirv = environments
+            .flat_map(|base| [base, base.with_profile(Profile::Compatibility)])
+            .flat_map(|base| {
+                [Target::OpenGlSpirv, Target::Vulkan].map(|target| base.with_target(target))
+            });
+        self.properties.lacks_spirv || !for_spirv.any(|environment| self.is_offered(environment))
     }
 
     pub(crate) fn macros(&self, environment: Environment) -> Option<&Macros> {

@@ -21,6 +21,7 @@ pub(super) struct Properties {
     pub(super) includes: Vec<SmolStr>,
     pub(super) features: FeatureSet,
     pub(super) enabled_by_default: Option<Condition>,
+    pub(super) lacks_spirv: bool,
 }
 
 impl Properties {
@@ -61,6 +62,10 @@ impl Properties {
             "implies" => self.implies = field.names(value)?,
             "includes" => self.includes = field.names(value)?,
             "enabled_by_default" => self.enabled_by_default = Some(field.condition(value)?),
+            "spirv" => {
+                self.lacks_spirv =
+                    !value.as_bool().ok_or_else(|| field.expected("`true` or `false`"))?
+            }
             "features" => {
                 for item in field.array(value)? {
                     let name = field.string(item)?;
