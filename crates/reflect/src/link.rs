@@ -9,6 +9,7 @@ mod compare;
 mod compatibility;
 mod functions;
 mod globals;
+mod initializers;
 mod interface;
 mod shape;
 mod slots;

@@ -145,7 +145,7 @@ impl<'a> Checker<'a> {
 
     #[inline]
     pub(crate) fn is_es(&self) -> bool {
-        self.environment.version().is_es()
+        self.environment.is_es()
     }
 
     /// Whether this is an ESSL version before `number`.
@@ -167,7 +167,7 @@ impl<'a> Checker<'a> {
 
     #[inline]
     pub(crate) fn is_spirv(&self) -> bool {
-        self.environment.target() != Target::OpenGl
+        self.environment.target().is_spirv()
     }
 
     /// Whether the stage is known, and is one of `stages`.
@@ -195,6 +195,7 @@ impl<'a> Checker<'a> {
         self.reporter.report(diagnostic, self.sources);
     }
 
+    /// Reports at the level that `code` has, which may be a warning.
     #[cold]
     pub(crate) fn error(&mut self, code: Code, span: Span, message: impl Into<String>) {
         self.report(Diagnostic::new(code, span, message));
@@ -231,6 +232,18 @@ impl<'a> Checker<'a> {
             self.unavailable(feature.description(), &providers, span);
         } else if let Some(extension) = self.language.warned_feature(feature) {
             self.warn_of_extension(Some(extension), feature.description(), span);
+        }
+    }
+
+    /// Warns of `feature` if the language lacks it, where the reference compiler does not ask for it.
+    pub(crate) fn bend(&mut self, feature: Feature, span: Span) {
+        if !self.has(feature) {
+            let providers = self.language.providers_of_feature(feature);
+            self.error(
+                codes::BENT_RULE,
+                span,
+                format!("{} needs {providers}", feature.description()),
+            );
         }
     }
 

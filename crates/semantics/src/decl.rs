@@ -5,7 +5,9 @@ mod function;
 mod precision;
 mod qualifiers;
 mod redeclare;
+mod requalify;
 mod structure;
+mod subroutine;
 mod template;
 mod types;
 mod variable;
@@ -18,6 +20,7 @@ pub(crate) use self::{
     function::Functions,
     precision::{Mark, Precisions},
     qualifiers::{Site, Written},
+    requalify::UsedSymbols,
 };
 use crate::{checker::Checker, codes, convert::Conversions};
 

@@ -7,8 +7,10 @@ mod construct;
 mod initializer;
 mod lvalue;
 mod name;
+mod operand_types;
 mod operator;
 mod overload;
+mod undeclared;
 
 use glsl_front_ast::{BinaryOp, ExprId, ExprKind, FloatSuffix, IntSuffix, Literal};
 use glsl_front_source::{Limit, Span};
@@ -16,7 +18,6 @@ use glsl_front_symbols::{Feature, Scalar, Type};
 
 pub(crate) use self::{
     access::{length_of, swizzle_indices},
-    construct::count,
     lvalue::{Place, Write},
 };
 use crate::{
@@ -136,6 +137,11 @@ impl<'a> Checker<'a> {
         self.steps.extend(branches.iter().rev().map(|&id| Step::Enter(id)));
         self.steps.push(Step::Branch(branching));
         self.push_operands(&[condition]);
+    }
+
+    /// Whether the operand that is being checked stands directly before a `.` or `[`, or in an index.
+    pub(crate) fn is_in_selection(&self) -> bool {
+        matches!(self.steps.last(), Some(&Step::Finish(parent)) if matches!(self.ast[parent].kind, ExprKind::Field { .. } | ExprKind::Index { .. }))
     }
 
     fn compound(&mut self, id: ExprId) -> ExprInfo {

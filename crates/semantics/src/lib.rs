@@ -32,6 +32,7 @@ mod macros;
 mod rules;
 mod scope;
 mod stmt;
+mod wording;
 
 use glsl_front_ast::Ast;
 use glsl_front_preprocessor::Preprocessed;

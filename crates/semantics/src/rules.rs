@@ -1,5 +1,6 @@
 //! The rules that only forbid, by topic. Each cites its section.
 
+mod argument;
 mod arrayed;
 mod atomic_counter;
 mod attributes;
@@ -10,6 +11,7 @@ mod cooperative;
 mod defaults;
 mod exclusive;
 mod framebuffer;
+mod image;
 mod indexing;
 mod interface;
 mod layout;
@@ -20,32 +22,33 @@ mod pixel_local;
 mod recursion;
 mod resource;
 mod slot;
-mod special_call;
+
 mod stage_layout;
 mod storage;
 mod transform_feedback;
 mod work_group;
 
-use glsl_front_source::Span;
-use glsl_front_symbols::{Feature, Storage, SymbolId};
-use rustc_hash::{FxHashMap, FxHashSet};
+use glsl_front_symbols::{Storage, SymbolId};
+use rustc_hash::FxHashMap;
 
 pub(crate) use self::{
     block::inherit_from_block,
+    builtin_call::has_call_rules,
     pixel_local::plane_scalar,
     slot::Slot,
-    special_call::has_call_rules,
     storage::{is_memory, is_mutable_handle},
 };
-use crate::{checker::Checker, codes, decl::Written};
+use crate::{
+    checker::Checker,
+    decl::{UsedSymbols, Written},
+};
 
 /// What the declarations so far have said of the shader's interface.
 #[derive(Debug, Default)]
 pub(crate) struct Interface<'a> {
     pub(crate) stage_layouts: stage_layout::StageLayouts,
     pub(crate) block_names: FxHashMap<(Option<Storage>, &'a str), SymbolId>,
-    /// How many references have been looked at, and the symbols that those use.
-    pub(crate) used: (usize, FxHashSet<SymbolId>),
+    pub(crate) used: UsedSymbols,
     /// The inputs and outputs that have an element for each vertex or primitive.
     arrayed: Vec<SymbolId>,
     /// The attachments and fragment outputs, where they can share locations.
@@ -64,8 +67,7 @@ pub(crate) struct Interface<'a> {
     is_passthrough: bool,
     /// Whether a directive names `GL_EXT_shader_framebuffer_fetch`, which its non-coherent form only includes.
     pub(crate) has_coherent_fetch: bool,
-    /// The interlock functions that have been called.
-    interlocks: u8,
+    last_interlock: Option<builtin_call::Interlock>,
 }
 
 impl Checker<'_> {
@@ -76,7 +78,7 @@ impl Checker<'_> {
             }
             Some(Storage::Uniform) => self.check_uniform(id),
             Some(Storage::Const) => self.check_specialization_constant(id),
-            Some(_) => self.check_stage_storage(id, None),
+            Some(_) => self.check_stage_storage(id),
             None => {}
         }
         if !written.qualifiers.layout.is_empty() {
@@ -94,18 +96,6 @@ impl Checker<'_> {
             self.check_yuv_output();
             self.check_derivative_groups();
             self.check_clip_and_cull_sizes();
-        }
-    }
-
-    /// Warns of `feature` if the language lacks it, where the reference compiler does not ask for it.
-    pub(crate) fn bend(&mut self, feature: Feature, span: Span) {
-        if !self.has(feature) {
-            let providers = self.language.providers_of_feature(feature);
-            self.error(
-                codes::BENT_RULE,
-                span,
-                format!("{} needs {providers}", feature.description()),
-            );
         }
     }
 }

@@ -1,6 +1,8 @@
 //! Statements (GLSL 4.60, sections 6.2 to 6.4).
 
-use glsl_front_ast::{Condition, DeclKind, ExprId, Jump, StmtId, StmtKind};
+use glsl_front_ast::{
+    Condition, DeclKind, ExprId, Jump, PlainQualifier, Qualifier, StmtId, StmtKind,
+};
 use glsl_front_source::{Diagnostic, Limit, Span};
 use glsl_front_symbols::{Feature, Scalar, ScopeKind, Stage, SymbolId, Type};
 use rustc_hash::FxHashMap;
@@ -185,12 +187,11 @@ impl Checker<'_> {
                     .and_then(|variables| variables.declarators.first());
                 let variable =
                     declarator.and_then(|declarator| self.scopes.get(&declarator.name.name));
-                if let Some(ty) = variable
-                    .map(|id| &self.table[id].ty)
-                    .filter(|ty| !ty.is_error() && **ty != Type::BOOL)
-                {
-                    let message = format!("a condition must be `bool`, but this is `{ty}`");
-                    self.error(codes::TYPE_MISMATCH, self.ast[declaration].span, message);
+                if let Some(id) = variable {
+                    self.check_condition_type(
+                        &self.table[id].ty.clone(),
+                        self.ast[declaration].span,
+                    );
                 }
             }
         }
@@ -307,11 +308,23 @@ impl Checker<'_> {
         let is_directive = |id: StmtId| matches!(ast[id].kind, StmtKind::Decl(decl) if matches!(ast[decl].kind, DeclKind::Directive(_)));
         let is_label = |id: StmtId| matches!(ast[id].kind, StmtKind::Case(_) | StmtKind::Default);
         let mut statements = body.iter().copied().filter(|&id| !is_directive(id));
-        if let Some(first) =
-            statements.clone().next().filter(|&id| !is_label(id) && ast[id].kind != StmtKind::Error)
-        {
+        let early =
+            statements.clone().take_while(|&id| !is_label(id) && ast[id].kind != StmtKind::Error);
+        // The reference compiler lets pass what gives no code.
+        let gives_code = |id: StmtId| match ast[id].kind {
+            StmtKind::Decl(decl) => ast[decl].as_variables().is_some_and(|variables| {
+                let is_const =
+                    |qualifier: &Qualifier| qualifier.as_plain() == Some(&PlainQualifier::Const);
+                !variables.ty.qualifiers.iter().any(is_const)
+                    && variables.declarators.iter().any(|own| own.initializer.is_some())
+            }),
+            ref other => *other != StmtKind::Empty,
+        };
+        if let Some(first) = early.clone().next() {
+            let code =
+                if early.clone().any(gives_code) { codes::BAD_SWITCH } else { codes::BENT_RULE };
             self.error(
-                codes::BAD_SWITCH,
+                code,
                 ast[first].span,
                 "no statement may come before the first label of a `switch`",
             );
@@ -356,12 +369,9 @@ impl Checker<'_> {
             (Some(value), _) => {
                 if self.expect_type(value, &wanted, || format!("the value that `{name}` returns"))
                     && *self.ty(value) != wanted
-                    && !self.has(Feature::ReturnConversion)
                     && !self.is_es()
                 {
-                    let message =
-                        "an implicit conversion in `return` is only specified from GLSL 4.20 on";
-                    self.error(codes::BENT_RULE, self.span(value), message);
+                    self.bend(Feature::ReturnConversion, self.span(value));
                 }
             }
         }

@@ -7,6 +7,7 @@ use glsl_front_symbols::{
 
 use super::shape::Likeness;
 use super::{Declared, Linker, Place, Shader};
+use crate::model::Interpolation;
 
 /// A variable, block or member, as far as it is compared.
 #[derive(Clone, Copy)]
@@ -96,6 +97,10 @@ pub(super) fn same_modifiers(pair: Pair<'_>, among: Modifiers) -> Comparison<'_>
     let [own, other] = pair.map(|item| item.qualifiers.modifiers.among(among));
     let Some(odd) = (own.without(other) | other.without(own)).first() else { return Ok(()) };
     differ(pair, |item| format!("is {}`{odd}`", if item.qualifiers.has(odd) { "" } else { "not " }))
+}
+
+pub(super) fn same_interpolation(pair: Pair<'_>) -> Comparison<'_> {
+    same(pair, |item| Interpolation::of(item.qualifiers.modifiers), |how| format!("is `{how}`"))
 }
 
 pub(super) fn same_precision(pair: Pair<'_>) -> Comparison<'_> {

@@ -1,20 +1,20 @@
 //! A global that several shaders declare has one definition (GLSL 4.60, sections 4.2, 4.3.5, 4.3.7
 //! and 4.3.9). The shaders of a stage share all their globals; stages share uniforms and buffers.
 
-use glsl_front_ast::{ExprId, NodeId};
-use glsl_front_semantics::{Constness, codes::BENT_RULE};
-use glsl_front_source::{Code, Limit};
-use glsl_front_symbols::{Contents, Modifier, Modifiers, Packing, Stage, Storage, Value};
+use glsl_front_semantics::codes::BENT_RULE;
+use glsl_front_source::Code;
+use glsl_front_symbols::{Contents, Modifier, Modifiers, Packing, Stage, Storage};
 use rustc_hash::FxHashMap;
 
 use super::compare::{
-    Comparison, Item, Pair, consistent_layouts, differ, same, same_layout, same_matrix_order,
-    same_modifiers, same_precision,
+    Comparison, Item, Pair, consistent_layouts, differ, same, same_interpolation, same_layout,
+    same_matrix_order, same_modifiers, same_precision,
 };
+use super::initializers::{Initializers, initializers};
 use super::shape::Likeness;
-use super::{Declared, Linker, Module, Shader};
+use super::{Declared, Linker, Module};
 use crate::codes;
-use crate::model::{BlockKind, Interpolation};
+use crate::model::BlockKind;
 
 /// Layout qualifiers that one declaration may leave out.
 const OPTIONAL_LAYOUTS: &[&str] = &[
@@ -30,11 +30,18 @@ const OPTIONAL_LAYOUTS: &[&str] = &[
     "stream",
 ];
 
-/// Longer values are left out of messages.
-const LONGEST_VALUE: usize = 16;
+/// Which shaders' declarations are compared.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Reach {
+    OneStage,
+    AcrossStages,
+}
 
-/// The initializers of the global variables, by the index of their shader and their name.
-type Initializers<'a> = FxHashMap<(usize, &'a str), ExprId>;
+impl Reach {
+    fn between(a: Option<Stage>, b: Option<Stage>) -> Reach {
+        if a == b { Reach::OneStage } else { Reach::AcrossStages }
+    }
+}
 
 /// The declarations so far of each name. Blocks are named apart in each interface.
 #[derive(Default)]
@@ -76,7 +83,7 @@ impl Linker<'_> {
                 }
             }
         }
-        self.check_loose_names(module.globals(), codes::DECLARATION_MISMATCH, false);
+        self.check_loose_names(module.globals(), codes::DECLARATION_MISMATCH, Reach::OneStage);
     }
 
     pub(super) fn check_program_globals(&mut self, modules: &[Module<'_>]) {
@@ -97,7 +104,7 @@ impl Linker<'_> {
                 }
             }
         }
-        self.check_loose_names(shared(), code, true);
+        self.check_loose_names(shared(), code, Reach::AcrossStages);
     }
 
     /// Reports the first difference, and tells whether there was none.
@@ -108,12 +115,13 @@ impl Linker<'_> {
         initializers: &Initializers<'_>,
     ) -> bool {
         let pair = both.map(Item::of);
-        let is_one_stage = stage(both[0]) == stage(both[1]);
+        let reach = Reach::between(stage(both[0]), stage(both[1]));
         if both[0].global.as_block().is_some() {
-            let outcome = self.same_blocks(both, is_one_stage);
-            return self.expect(code, pair, outcome) && (is_one_stage || self.check_packed(both));
+            let outcome = self.same_blocks(both, reach);
+            return self.expect(code, pair, outcome)
+                && (reach == Reach::OneStage || self.check_packed(both));
         }
-        let outcome = self.same_variables(pair, is_one_stage);
+        let outcome = self.same_variables(pair, reach);
         if !self.expect(code, pair, outcome) {
             return false;
         }
@@ -126,14 +134,14 @@ impl Linker<'_> {
         self.expect(code, pair, outcome)
     }
 
-    fn same_variables<'a>(&mut self, pair: Pair<'a>, is_one_stage: bool) -> Comparison<'a> {
+    fn same_variables<'a>(&mut self, pair: Pair<'a>, reach: Reach) -> Comparison<'a> {
         let describe = |storage: Option<Storage>| match storage {
             Some(storage) => format!("is `{storage}`"),
             None => "has no storage qualifier".to_owned(),
         };
         same(pair, |item| item.qualifiers.storage, describe)?;
         self.same_type(pair, Likeness::Names)?;
-        self.same_qualifiers(pair, is_one_stage)?;
+        self.same_qualifiers(pair, reach)?;
         same_layout(pair, "offset")?;
         if pair.iter().all(|item| item.layout().format().is_some()) {
             let format = |item: Item<'a>| item.layout().format().map_or("", |entry| &entry.name);
@@ -142,12 +150,12 @@ impl Linker<'_> {
         same_set(pair)
     }
 
-    fn same_blocks<'a>(&mut self, both: [Declared<'a>; 2], is_one_stage: bool) -> Comparison<'a> {
+    fn same_blocks<'a>(&mut self, both: [Declared<'a>; 2], reach: Reach) -> Comparison<'a> {
         let pair = both.map(Item::of);
         let members = self.same_members(pair)?;
         let is_in_memory =
             matches!(pair[0].qualifiers.storage, Some(Storage::Uniform | Storage::Buffer));
-        if (is_in_memory || is_one_stage)
+        if (is_in_memory || reach == Reach::OneStage)
             && both[0].global.instance.is_some() != both[1].global.instance.is_some()
         {
             return differ(pair, |item| {
@@ -168,84 +176,21 @@ impl Linker<'_> {
             same_layout(members, "offset")?;
             same_layout(members, "align")?;
             same_matrix_order(members)?;
-            self.same_qualifiers(members, is_one_stage)
+            self.same_qualifiers(members, reach)
         })
     }
 
-    fn same_qualifiers<'a>(&self, pair: Pair<'a>, is_one_stage: bool) -> Comparison<'a> {
+    fn same_qualifiers<'a>(&self, pair: Pair<'a>, reach: Reach) -> Comparison<'a> {
         consistent_layouts(pair, OPTIONAL_LAYOUTS)?;
-        if is_one_stage {
+        if reach == Reach::OneStage {
             same_interpolation(pair)?;
             same_modifiers(pair, Modifiers::AUXILIARY | Modifier::Invariant)?;
         }
         // Only ESSL asks this of different stages (ESSL 3.20, section 9.2.1).
-        if is_one_stage || self.environment.is_es() {
+        if reach == Reach::OneStage || self.environment.is_es() {
             same_modifiers(pair, Modifiers::MEMORY)?;
         }
         Ok(())
-    }
-
-    /// Several initializers all have to be constant and equal.
-    fn same_initializers<'a>(
-        &mut self,
-        both: [Declared<'a>; 2],
-        initializers: &Initializers<'_>,
-    ) -> Comparison<'a> {
-        let exprs = both.map(|own| initializers.get(&(own.shader.index, own.name())).copied());
-        if (0..2).any(|side| exprs[side].is_none() && both[side].global.symbol.value.is_none()) {
-            return Ok(());
-        }
-        let is_variable = |side: usize| {
-            exprs[side].is_some_and(|expr| {
-                both[side].shader.unit.analysis.constness_of(expr) == Constness::Runtime
-            })
-        };
-        let values = [0, 1].map(|side| self.initial_value(both[side], exprs[side]));
-        let is_known = |side: usize| is_variable(side) || values[side].is_some();
-        // A NaN equals nothing, itself included.
-        let is_equal = values[0].as_ref().zip(values[1].as_ref()).is_some_and(|(a, b)| {
-            let mut components = a.components().iter().zip(b.components());
-            components.all(|(a, b)| a == b || a.to_f64().is_nan() && b.to_f64().is_nan())
-        });
-        if is_equal || !is_known(0) || !is_known(1) {
-            return Ok(());
-        }
-        differ(both.map(Item::of), |item| {
-            match &values[usize::from(item.shader.index != both[0].shader.index)] {
-                Some(value) if value.components().len() <= LONGEST_VALUE => {
-                    format!("is set to {value}")
-                }
-                Some(_) => "has a value of its own".to_owned(),
-                None => "has an initializer that is not constant".to_owned(),
-            }
-        })
-    }
-
-    /// The value of the initializer. The work on all of them together is bounded.
-    fn initial_value(&mut self, declared: Declared<'_>, expr: Option<ExprId>) -> Option<Value> {
-        let (unit, symbol) = (declared.shader.unit, declared.global.symbol);
-        let expr = expr.filter(|_| symbol.value.is_none());
-        if expr.is_some_and(|expr| unit.analysis.constness_of(expr) == Constness::Runtime) {
-            return None;
-        }
-        let size = |node| match node {
-            NodeId::Expr(expr) => unit.analysis.type_of(expr).component_count(),
-            _ => 0,
-        };
-        let nodes = expr.into_iter().flat_map(|expr| unit.ast.descendants(expr));
-        let cost = nodes.map(size).fold(symbol.ty.component_count(), u64::saturating_add);
-        let Some(rest) = self.comparable.checked_sub(cost) else {
-            let limit = self.reporter.limits().constant_size();
-            self.reporter.limit_exceeded(Limit::ConstantSize, limit, symbol.span, unit.sources);
-            return None;
-        };
-        self.comparable = rest;
-        let Some(expr) = expr else { return symbol.value.clone() };
-        let value = unit.analysis.value_of(unit.ast, expr)?;
-        Some(match symbol.ty.scalar() {
-            Some(scalar) => value.convert(scalar),
-            None => value,
-        })
     }
 
     /// Section 4.4.5.
@@ -265,7 +210,7 @@ impl Linker<'_> {
         &mut self,
         globals: impl Iterator<Item = Declared<'a>>,
         code: Code,
-        is_across_stages: bool,
+        reach: Reach,
     ) {
         let mut owners = FxHashMap::<_, (Item<'a>, Option<&str>, Option<Stage>)>::default();
         for declared in
@@ -281,10 +226,10 @@ impl Linker<'_> {
                 block.iter().flat_map(|block| block.members()).map(|own| whole.member(own));
             let owner = block.map(|_| whole.name);
             for item in members.chain(block.is_none().then_some(whole)) {
-                let interface = whole.qualifiers.storage.filter(|_| is_across_stages);
+                let interface = whole.qualifiers.storage.filter(|_| reach == Reach::AcrossStages);
                 let (first, first_owner, first_stage) =
                     *owners.entry((interface, item.name)).or_insert((item, owner, stage(declared)));
-                if first_owner != owner && is_across_stages == (first_stage != stage(declared)) {
+                if first_owner != owner && reach == Reach::between(first_stage, stage(declared)) {
                     let outcome = differ([item, first], |side| {
                         match if side.shader.index == item.shader.index {
                             owner
@@ -302,10 +247,6 @@ impl Linker<'_> {
     }
 }
 
-pub(super) fn same_interpolation(pair: Pair<'_>) -> Comparison<'_> {
-    same(pair, |item| Interpolation::of(item.qualifiers.modifiers), |how| format!("is `{how}`"))
-}
-
 fn same_set(pair: Pair<'_>) -> Comparison<'_> {
     same(pair, |item| item.layout().set().unwrap_or(0), |set| format!("is in set {set}"))
 }
@@ -320,18 +261,4 @@ pub(super) fn is_shared(declared: Declared<'_>) -> bool {
     let kind = BlockKind::of(global.storage(), global.layout());
     kind.is_some_and(|kind| kind.is_descriptor() || kind == BlockKind::PushConstant)
         && !global.ty().holds(Contents::SUBROUTINE)
-}
-
-fn initializers<'a>(shaders: &[&'a Shader<'a>]) -> Initializers<'a> {
-    let mut found = Initializers::default();
-    for shader in shaders {
-        let ast = shader.unit.ast;
-        let variables = ast.items.iter().filter_map(|&item| ast[item].as_variables());
-        found.extend(variables.flat_map(|variables| &variables.declarators).filter_map(
-            |declarator| {
-                Some(((shader.index, declarator.name.name.as_str()), declarator.initializer?))
-            },
-        ));
-    }
-    found
 }

@@ -12,8 +12,10 @@ use glsl_front_source::suggest;
 use glsl_front_symbols::{Modifier, Modifiers, Storage, Target, Type};
 use rustc_hash::FxHashMap;
 
-use super::compare::{Item, Pair, consistent_layouts, differ, same_layout, same_modifiers};
-use super::globals::same_interpolation;
+use super::compare::{
+    Item, Pair, consistent_layouts, differ, same_interpolation, same_layout, same_modifiers,
+};
+
 use super::shape::Likeness;
 use super::{Declared, Linker, Module, Shader};
 use crate::codes;

@@ -5,8 +5,8 @@
 use std::cell::Cell;
 
 use glsl_front_ast::ExprId;
-use glsl_front_source::Span;
-use glsl_front_symbols::{Environment, Providers, Signature, Version};
+use glsl_front_source::{Diagnostic, Span};
+use glsl_front_symbols::{Environment, Profile, Providers, Signature, Version};
 
 use super::{Layer, Overload};
 use crate::{checker::Checker, codes};
@@ -21,6 +21,12 @@ fn mentions(text: &str, name: &str) -> bool {
                 && !after.starts_with(is_word)
                 && (name.contains('_') || after.starts_with(['(', ';']) || after.starts_with(" ="))
         })
+}
+
+/// A missing built-in has been reported.
+pub(crate) struct Explained<T> {
+    /// What another version, stage or extension has, to go on checking with.
+    pub(crate) stand_in: Option<T>,
 }
 
 impl<'a> Checker<'a> {
@@ -78,28 +84,44 @@ impl<'a> Checker<'a> {
             .find(|layer| has(layer))
     }
 
-    /// Reports `name` if it is a built-in elsewhere. The inner value is a layer to go on with.
+    /// Reports `what` if a layer in force `has` it for other stages only, and returns that layer.
+    fn explain_other_stage(
+        &mut self,
+        name: &str,
+        what: &str,
+        span: Span,
+        has: &dyn Fn(&Self, &'a Layer) -> bool,
+    ) -> Option<&'a Layer> {
+        let (stage, has) = (self.environment.stage()?, |layer| has(self, layer));
+        let layer = self.in_another_stage(name, &has)?;
+        let message = format!("{what} does not exist in a {} shader", stage.label());
+        let mut diagnostic = Diagnostic::new(codes::WRONG_STAGE, span, message);
+        let (providers, _) = self.providers_of_builtin(name, &has);
+        if !providers.is_empty() {
+            diagnostic = diagnostic.with_help(format!("in this stage it needs {providers}"));
+        }
+        self.report(diagnostic);
+        Some(layer)
+    }
+
+    /// Reports `name` if it is a built-in elsewhere.
     #[cold]
     pub(crate) fn explain_missing_builtin(
         &mut self,
         name: &'a str,
         span: Span,
         has: &dyn Fn(&'a Layer) -> bool,
-    ) -> Option<Option<&'a Layer>> {
+    ) -> Option<Explained<&'a Layer>> {
         // These names draw no error, so no limit would end the searches for them.
         let is_settled =
             self.scopes.reported.contains(name) || self.scopes.in_broken_text.contains(name);
         if self.is_preamble() || is_settled || self.reporter.is_aborted() {
             return None;
         }
-        if let Some((stage, layer)) = self.environment.stage().zip(self.in_another_stage(name, has))
+        if let Some(layer) =
+            self.explain_other_stage(name, &format!("`{name}`"), span, &|_, layer| has(layer))
         {
-            self.error(
-                codes::WRONG_STAGE,
-                span,
-                format!("`{name}` does not exist in a {} shader", stage.label()),
-            );
-            return Some(Some(layer));
+            return Some(Explained { stand_in: Some(layer) });
         }
         let (providers, layer) = self.providers_of_builtin(name, has);
         if !providers.is_empty() {
@@ -119,16 +141,31 @@ impl<'a> Checker<'a> {
         } else {
             return None;
         }
-        Some(layer.filter(|_| !providers.is_empty()))
+        Some(Explained { stand_in: layer.filter(|_| !providers.is_empty()) })
+    }
+
+    /// The same for a function. What has an overload for `args` is named rather than all that have the name.
+    #[cold]
+    pub(crate) fn explain_missing_function(
+        &mut self,
+        name: &'a str,
+        args: &[ExprId],
+        span: Span,
+    ) -> Option<Explained<&'a Layer>> {
+        let types: Vec<_> = args.iter().map(|&argument| self.ty(argument).clone()).collect();
+        let takes = |overload: &Overload| {
+            overload.signature().parameters.iter().map(|parameter| &parameter.ty).eq(&types)
+        };
+        self.explain_missing_builtin(name, span, &|layer| layer.overloads(name).iter().any(takes))
+            .or_else(|| self.explain_missing_builtin(name, span, &|layer| layer.has_function(name)))
     }
 
     fn is_builtin_of_a_newest_version(&self, has: &dyn Fn(&'a Layer) -> bool) -> bool {
         let builtins = self.builtins;
         let newest = Version::ALL.iter().rfind(|version| !version.is_es());
         newest.is_some_and(|&version| {
-            has(builtins.version_layer(
-                Environment::new(version).with_profile(glsl_front_symbols::Profile::Compatibility),
-            ))
+            has(builtins
+                .version_layer(Environment::new(version).with_profile(Profile::Compatibility)))
         })
     }
 
@@ -140,7 +177,7 @@ impl<'a> Checker<'a> {
         args: &[ExprId],
         span: Span,
         takes: &dyn Fn(&Self, &Signature) -> bool,
-    ) -> Option<Option<&'a Overload>> {
+    ) -> Option<Explained<&'a Overload>> {
         let find = |checker: &Self, layer: &'a Layer| {
             layer.overloads(name).iter().find(|overload| takes(checker, overload.signature()))
         };
@@ -148,23 +185,14 @@ impl<'a> Checker<'a> {
             return None;
         }
         let what = format!("`{name}` with {}", self.argument_types(args));
-        if let Some((stage, layer)) = self
-            .environment
-            .stage()
-            .zip(self.in_another_stage(name, &|layer| find(self, layer).is_some()))
-        {
-            self.error(
-                codes::WRONG_STAGE,
-                span,
-                format!("{what} does not exist in a {} shader", stage.label()),
-            );
-            return Some(find(self, layer));
+        let has = |checker: &Self, layer| find(checker, layer).is_some();
+        if let Some(layer) = self.explain_other_stage(name, &what, span, &has) {
+            return Some(Explained { stand_in: find(self, layer) });
         }
-        let (providers, layer) =
-            self.providers_of_builtin(name, &|layer| find(self, layer).is_some());
+        let (providers, layer) = self.providers_of_builtin(name, &|layer| has(self, layer));
         let overload = find(self, layer.filter(|_| !providers.is_empty())?);
         self.unavailable(&what, &providers, span);
-        Some(overload)
+        Some(Explained { stand_in: overload })
     }
 
     /// Reports an overload that fits exactly, but needs a second extension.

@@ -39,12 +39,8 @@ impl<'a> Imports<'a> {
         self.objects.get(name).copied()
     }
 
-    pub(crate) fn has_imported(&self, name: &str) -> bool {
-        self.objects.contains_key(name)
-    }
-
     #[inline]
-    pub(crate) fn is_special(&self, function: SymbolId) -> bool {
+    pub(crate) fn has_call_rules(&self, function: SymbolId) -> bool {
         self.with_call_rules.contains(&function)
     }
 

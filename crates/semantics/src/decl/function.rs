@@ -1,17 +1,17 @@
-//! Prototypes, definitions and subroutines (GLSL 4.60, section 6.1).
+//! Prototypes and definitions (GLSL 4.60, section 6.1).
 
 use std::sync::Arc;
 
 use glsl_front_ast::{self as ast, Function, Ident, QualifierKind};
 use glsl_front_source::{Diagnostic, Limit, Span};
 use glsl_front_symbols::{
-    Feature, Modifier, Modifiers, Parameter, Qualifiers, ReferenceKind, ScopeId, ScopeKind,
-    Signature, Storage, SymbolId, SymbolKind, Type,
+    Contents, Feature, Modifier, Modifiers, Parameter, Qualifiers, ReferenceKind, ScopeId,
+    ScopeKind, Signature, Storage, SymbolId, SymbolKind, Type,
 };
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::{Site, variable::VALUE_MODIFIERS};
-use crate::{checker::Checker, codes, rules::Slot, stmt::Flow};
+use crate::{checker::Checker, codes, stmt::Flow};
 
 /// The shader's functions by name.
 #[derive(Debug, Default)]
@@ -69,12 +69,8 @@ impl<'a> Checker<'a> {
             self.declare_function(function, return_type, qualifiers, &signature)
         };
         self.check_inlining(function, id);
-        if let Some(index) = self.table[id].qualifiers.layout.value("index") {
-            self.claim_slot(id, Slot::SubroutineIndex, index);
-        }
-        let mut associated = FxHashSet::default();
-        for subroutine_type in subroutine_types.into_iter().flatten() {
-            self.associate(id, subroutine_type, !associated.insert(&subroutine_type.name));
+        if let Some(types) = subroutine_types {
+            self.subroutine(id, types);
         }
         // The types in the prototype belong to the function, which had no symbol when they were read.
         self.table.attribute_references(first_reference, id);
@@ -121,10 +117,7 @@ impl<'a> Checker<'a> {
                 format!("a function cannot return `{ty}`, which holds an opaque type"),
             );
         }
-        if self.is_es_before(300)
-            && ty.as_struct().is_some()
-            && ty.holds(glsl_front_symbols::Contents::ARRAY)
-        {
+        if self.is_es_before(300) && ty.as_struct().is_some() && ty.holds(Contents::ARRAY) {
             self.require(Feature::ArrayObjects, span);
         }
         (if self.check_sized(&ty, span, place) { ty } else { Type::Error }, written.qualifiers)
@@ -372,65 +365,5 @@ impl<'a> Checker<'a> {
             };
             self.error_about(codes::BAD_RETURN, closing_brace, message, id);
         }
-    }
-
-    /// Section 6.1.2.
-    fn subroutine_type(
-        &mut self,
-        function: &'a Function,
-        ty: Type,
-        qualifiers: Qualifiers,
-        signature: Arc<Signature>,
-    ) -> SymbolId {
-        if function.body.is_some() {
-            self.error(
-                codes::BAD_SUBROUTINE,
-                function.name.span,
-                "a subroutine type has no body; write `subroutine(Type)` for a function",
-            );
-        }
-        let id = self.add_symbol(&function.name, SymbolKind::SubroutineType, ty, qualifiers);
-        self.table.symbol_mut(id).signature = Some(signature);
-        self.bind(&function.name, id);
-        id
-    }
-
-    /// Makes `function` one that a subroutine variable of the type `name` can call.
-    fn associate(&mut self, function: SymbolId, name: &'a Ident, is_repeated: bool) {
-        let Some(id) = self.scopes.get(&name.name) else {
-            return self.undeclared(&name.name, name.span, SymbolKind::Struct);
-        };
-        self.refer(id, name.span, ReferenceKind::Use);
-        if is_repeated {
-            return;
-        }
-        let (wanted, own) = (&self.table[id], &self.table[function]);
-
-        let fits =
-            wanted.signature.as_deref().zip(own.signature.as_deref()).is_some_and(|(a, b)| {
-                wanted.ty == own.ty
-                    && a.takes_same_types(b)
-                    && a.parameters.iter().zip(&b.parameters).all(|(a, b)| a.has_same_direction(b))
-            });
-        let fault = if wanted.kind != SymbolKind::SubroutineType {
-            format!("`{}` is no subroutine type", name.name)
-        } else if !fits {
-            format!("`{}` must have the parameters and result of `{}`", own.name, name.name)
-        } else if own.definition.is_none() {
-            format!("the subroutine `{}` needs a body", own.name)
-        } else if self.functions.overloads(&own.name).first().is_some_and(|&first| {
-            !self.table[first].qualifiers.has(Modifier::Subroutine) && first != function
-        }) {
-            format!("the subroutine `{}` cannot be overloaded", own.name)
-        } else {
-            // The type may call the function, which makes an edge of the call graph.
-            return self.table.add_reference(function, Span::NONE, ReferenceKind::Call, Some(id));
-        };
-        self.error_about(codes::BAD_SUBROUTINE, name.span, fault, id);
-    }
-
-    /// Notes a call through a variable of the subroutine type `symbol`, whose name is not written there.
-    pub(crate) fn refer_implicitly(&mut self, symbol: SymbolId) {
-        self.refer(symbol, Span::NONE, ReferenceKind::Call);
     }
 }

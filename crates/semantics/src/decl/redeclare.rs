@@ -1,13 +1,13 @@
 //! Declaring again what is declared already: arrays, built-in variables and built-in blocks
-//! (GLSL 4.60, sections 4.1.9, 4.4.1, 4.4.2, 4.5.1, 4.8.1 and 7.1).
+//! (GLSL 4.60, sections 4.1.9, 4.4.1, 4.4.2, 4.5.1 and 7.1).
 
-use glsl_front_ast::{Block, Declarator, Ident, Qualifier};
+use glsl_front_ast::{Block, Declarator, Ident};
 use glsl_front_source::Span;
 use glsl_front_symbols::{
     Feature, Modifier, Modifiers, ReferenceKind, Size, Storage, SymbolId, SymbolKind, Type,
 };
 
-use super::{Site, Written, structure::Declared};
+use super::{Written, structure::Declared};
 use crate::{checker::Checker, codes};
 
 /// What a redeclaration of a built-in variable needs, and what it may change.
@@ -109,7 +109,7 @@ impl<'a> Checker<'a> {
         ty: &Type,
     ) -> bool {
         let name = &declarator.name;
-        let was_used = self.imports.has_imported(&name.name);
+        let was_used = self.imports.imported(&name.name).is_some();
         let Some(kind) = redeclarable(&name.name).filter(|_| self.scopes.is_global()) else {
             return false;
         };
@@ -241,7 +241,7 @@ impl<'a> Checker<'a> {
             Some(instance) => vec![&instance.name],
             None => original.members.iter().map(|member| member.name.as_str()).collect(),
         };
-        if let Some(used) = visible.iter().find(|name| self.imports.has_imported(name)) {
+        if let Some(used) = visible.iter().find(|name| self.imports.imported(name).is_some()) {
             let message = format!("`{}` can only be redeclared before `{used}` is used", name.name);
             self.error(codes::BAD_REDECLARATION, name.span, message);
         }
@@ -287,80 +287,5 @@ impl<'a> Checker<'a> {
             self.error(codes::BAD_REDECLARATION, member.name.span, fault);
         }
         self.imports.withdraw(visible);
-    }
-
-    /// `invariant gl_Position;` and `precise x;`
-    pub(super) fn requalify(&mut self, list: &'a [Qualifier], names: &'a [Ident], span: Span) {
-        let mut written = self.qualifiers(list, Site::Requalified);
-        let place = "a name that is declared already";
-        let is_misplaced =
-            written.qualifiers.storage.is_some() || written.qualifiers.precision.is_some();
-        if is_misplaced {
-            // `uniform vec3;` with a slip in the type looks like this too.
-            let message = format!("`{}` needs a type and a name to declare", written.qualifiers);
-            self.scopes.reported.extend(names.iter().map(|name| name.name.as_str()));
-            return self.error(codes::MISPLACED_QUALIFIER, span, message);
-        }
-        self.allow_modifiers(
-            &mut written,
-            Modifiers::of(&[Modifier::Invariant, Modifier::Precise]),
-            place,
-        );
-        let added = written.qualifiers.modifiers;
-        if added.contains(Modifier::Invariant) && !self.require_global("`invariant`", span) {
-            return;
-        }
-        for name in names {
-            let Some(id) = self.lookup(&name.name).filter(|&id| {
-                self.declared_type(id).is_none() && self.table[id].kind != SymbolKind::Block
-            }) else {
-                self.undeclared(&name.name, name.span, SymbolKind::Variable);
-                continue;
-            };
-            let storage = self.table[id].qualifiers.storage;
-            if added.contains(Modifier::Invariant) {
-                self.check_invariant(storage, name.span);
-                // ESSL 1.00, section 4.6.4.
-                if self.is_es_before(300) && name.name == "gl_FrontFacing" {
-                    self.error(
-                        codes::BENT_RULE,
-                        name.span,
-                        "`gl_FrontFacing` cannot be `invariant`",
-                    );
-                }
-            }
-            if matches!(storage, Some(Storage::In | Storage::Out))
-                && self.table[id].kind != SymbolKind::Parameter
-                && self.is_used(id)
-            {
-                self.error(
-                    codes::BAD_REDECLARATION,
-                    name.span,
-                    format!("`{}` can only be qualified before its first use", name.name),
-                );
-            }
-            let is_builtin_constant = self.table[id].is_builtin && storage == Some(Storage::Const);
-            if !written.qualifiers.layout.is_empty() && !is_builtin_constant {
-                self.misplaced("layout", place, written.span);
-            }
-            self.refer(id, name.span, ReferenceKind::Redeclaration);
-            let symbol = self.table.symbol_mut(id);
-            symbol.qualifiers.modifiers = symbol.qualifiers.modifiers | added;
-            symbol.is_specialized |= written.qualifiers.layout.has("constant_id");
-        }
-    }
-
-    /// Whether `symbol` has been used so far. Each use is looked at once, however often this is asked.
-    fn is_used(&mut self, symbol: SymbolId) -> bool {
-        let (seen, used) = &mut self.interface.used;
-        let fresh = &self.table.references()[*seen..];
-        used.extend(
-            fresh
-                .iter()
-                .filter(|reference| reference.kind == ReferenceKind::Use)
-                .map(|reference| reference.symbol),
-        );
-        *seen += fresh.len();
-        used.contains(&symbol)
     }
 }

@@ -8,7 +8,7 @@ use std::{ops::RangeInclusive, sync::Arc};
 use glsl_front_ast::{ExprId, Ident, TypeArgument};
 use glsl_front_symbols::{Scalar, Size, Template, TemplateType, Type};
 
-use crate::{analysis::Constness, checker::Checker, codes, expr::count};
+use crate::{analysis::Constness, checker::Checker, codes, wording::count};
 
 /// A tensor layout or view has at most this many dimensions.
 const MOST_DIMENSIONS: u32 = 5;

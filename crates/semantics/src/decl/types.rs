@@ -121,7 +121,11 @@ impl<'a> Checker<'a> {
             .then(|| self.language.providers_of_keyword(name))
             .filter(|found| !found.is_empty())?;
         self.unavailable(&format!("the type `{name}`"), &providers, span);
-        Some(Type::from_name(name).unwrap_or_else(|| {
+        let ty = Type::from_name(name);
+        // Computing with it is no second mistake.
+        let contents = ty.as_ref().map_or(Contents::NONE, Type::contents);
+        self.conversions.storage_only = self.conversions.storage_only.without(contents);
+        Some(ty.unwrap_or_else(|| {
             if Template::from_name(name).is_some() { Type::Error } else { Type::opaque(name) }
         }))
     }
@@ -211,8 +215,21 @@ impl<'a> Checker<'a> {
         ty
     }
 
+    /// Reports an array that lacks a size where all of it is used at once.
+    pub(crate) fn check_sized(&mut self, ty: &Type, span: Span, what: &str) -> bool {
+        let is_unsized = ty.holds(Contents::UNSIZED);
+        if is_unsized {
+            self.error(
+                codes::UNSIZED_ARRAY,
+                span,
+                format!("{what} needs an array size, which `{ty}` lacks"),
+            );
+        }
+        !is_unsized
+    }
+
     /// Reports an array in which a dimension other than the outermost has no size.
-    pub(super) fn check_inner_sizes(&mut self, ty: &Type, span: Span) -> bool {
+    pub(crate) fn check_inner_sizes(&mut self, ty: &Type, span: Span) -> bool {
         let lacks_size = ty.holds(Contents::UNSIZED)
             && ty.dimensions().skip(1).any(|size| size == Size::Unsized);
         if lacks_size {

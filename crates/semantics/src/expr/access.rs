@@ -3,7 +3,7 @@
 use glsl_front_ast::{ExprId, ExprKind, Ident};
 use glsl_front_source::{Diagnostic, Span, suggest};
 use glsl_front_symbols::{
-    Contents, Feature, Modifier, ReferenceKind, Scalar, Size, StructType, SymbolId, Template, Type,
+    Feature, Modifier, ReferenceKind, Scalar, Size, StructType, SymbolId, Template, Type,
 };
 
 use crate::{
@@ -324,18 +324,5 @@ impl<'a> Checker<'a> {
             }
         };
         ExprInfo::of(result, constness)
-    }
-
-    /// Reports an array that lacks a size where all of it is used at once.
-    pub(crate) fn check_sized(&mut self, ty: &Type, span: Span, what: &str) -> bool {
-        let is_unsized = ty.holds(Contents::UNSIZED);
-        if is_unsized {
-            self.error(
-                codes::UNSIZED_ARRAY,
-                span,
-                format!("{what} needs an array size, which `{ty}` lacks"),
-            );
-        }
-        !is_unsized
     }
 }

@@ -6,7 +6,7 @@ use glsl_front_symbols::{Feature, ReferenceKind, Signature, SymbolId, SymbolKind
 
 use super::{
     candidate::Candidate,
-    overload::{Choice, matches_pattern},
+    overload::{Choice, Rivals, matches_pattern},
 };
 use crate::{
     analysis::{Constness, ExprInfo},
@@ -110,12 +110,12 @@ impl<'a> Checker<'a> {
         {
             return self.construct_named(callee, symbol, &[], args, span);
         }
-        if let Some(layer) =
-            self.explain_missing_builtin(name, name_span, &|layer| layer.has_function(name))
-        {
-            let overloads = layer.map_or(&[][..], |layer| layer.overloads(name));
+        if let Some(explained) = self.explain_missing_function(name, args, name_span) {
+            let overloads = explained.stand_in.map_or(&[][..], |layer| layer.overloads(name));
             let candidates = overloads.iter().map(|overload| (overload, overload.signature()));
-            if let Choice::One(overload) = self.choose(candidates, args, self.conversions, true) {
+            if let Choice::One(overload) =
+                self.choose(candidates, args, self.conversions, Rivals::Ranked)
+            {
                 let function = self.import_overload(overload, name_span);
                 self.refer(function, name_span, ReferenceKind::Call);
                 return self.apply(function, args, span);
@@ -145,7 +145,8 @@ impl<'a> Checker<'a> {
                 return ExprInfo::error();
             }
         };
-        self.refer_implicitly(subroutine);
+        // The call goes through the type, whose name is not written here.
+        self.refer(subroutine, Span::NONE, ReferenceKind::Call);
         if self.fits(self.signature(Candidate::User(subroutine)), args, self.conversions) {
             return self.apply(subroutine, args, span);
         }

@@ -5,7 +5,7 @@ use glsl_front_ast::ExprId;
 use glsl_front_source::{Diagnostic, Span, clipped};
 use glsl_front_symbols::{Feature, Scalar, Signature, SymbolId, Type};
 
-use super::overload::{Choice, accepts};
+use super::overload::{Choice, Rivals, accepts};
 use crate::{builtins::Overload, checker::Checker, codes, convert::Conversions};
 
 const MOST_CANDIDATES_SHOWN: usize = 4;
@@ -93,8 +93,8 @@ impl<'a> Checker<'a> {
             self.explain_missing_overload(name, args, span, &|checker, signature| {
                 checker.is_exact(signature, args)
             });
-        if let Some(overload) = exact_elsewhere {
-            return overload.map(Candidate::Builtin);
+        if let Some(explained) = exact_elsewhere {
+            return explained.stand_in.map(Candidate::Builtin);
         }
         if let Choice::One(candidate) =
             self.best_candidate(name, args, self.conversions.of_any_version())
@@ -131,8 +131,9 @@ impl<'a> Checker<'a> {
             candidates.map(|candidate| (candidate, self.signature(candidate)))
         };
         let ranks = self.has(Feature::BestOverload) || self.has(Feature::ExplicitConversions);
-        match self.choose(of_kind(true), args, conversions, ranks) {
-            Choice::None => self.choose(of_kind(false), args, conversions, true),
+        let rivals = if ranks { Rivals::Ranked } else { Rivals::Refused };
+        match self.choose(of_kind(true), args, conversions, rivals) {
+            Choice::None => self.choose(of_kind(false), args, conversions, Rivals::Ranked),
             choice => choice,
         }
     }

@@ -11,6 +11,7 @@ use crate::{
     analysis::{Constness, ExprInfo},
     checker::Checker,
     codes,
+    wording::count,
 };
 
 /// Why a constructor makes nothing.
@@ -28,13 +29,6 @@ pub(super) fn with_sizes_of(declared: &Type, given: &Type) -> Type {
             with_sizes_of(array.element(), other.element()).array(size)
         }
         _ => declared.clone(),
-    }
-}
-
-pub(crate) fn count(number: impl TryInto<u64>, noun: &str) -> String {
-    match number.try_into().unwrap_or(u64::MAX) {
-        1 => format!("1 {noun}"),
-        number => format!("{number} {noun}s"),
     }
 }
 
@@ -68,12 +62,11 @@ impl Checker<'_> {
             return self.failed_constructor(ty, args);
         }
         let mut info = self.combined(ty, args);
-        let has_no_value = |ty: &Type| {
-            ty.holds(Contents::OPAQUE | Contents::REFERENCE | Contents::COOPERATIVE_MATRIX)
-        };
-        if info.constness != Constness::Runtime
-            && (has_no_value(&info.ty) || info.ty.holds(Contents::COOPERATIVE_VECTOR))
-        {
+        let without_value = Contents::OPAQUE
+            | Contents::REFERENCE
+            | Contents::COOPERATIVE_MATRIX
+            | Contents::COOPERATIVE_VECTOR;
+        if info.constness != Constness::Runtime && info.ty.holds(without_value) {
             info.constness =
                 if info.ty.is_opaque() { Constness::Runtime } else { Constness::Specialized };
         }
@@ -92,12 +85,26 @@ impl Checker<'_> {
         }
     }
 
+    fn not_made_from(&self, ty: &Type, args: &[ExprId]) -> Fault {
+        Fault::Because(format!("`{ty}` cannot be made from {}", self.argument_types(args)))
+    }
+
+    fn check_constructible(&self, aggregate: &Type) -> Result<(), Fault> {
+        if self.is_fixed_handle(aggregate) {
+            let message =
+                format!("`{aggregate}` holds an opaque type, so it cannot be constructed");
+            return Err(Fault::Because(message));
+        }
+        Ok(())
+    }
+
     /// Sections 5.4.1 and 5.4.2.
     fn construct_basic(&mut self, ty: &Type, args: &[ExprId], span: Span) -> Result<(), Fault> {
         if let (Type::Scalar(Scalar::Uint64) | Type::Vector(Scalar::Uint, 2), &[only]) = (ty, args)
             && self.is_address(self.ty(only))
         {
-            return self.convert_address(&self.ty(only).clone(), ty, span);
+            self.require_address_conversion(&self.ty(only).clone(), ty, span);
+            return Ok(());
         }
         let wanted = ty.component_count();
         let (mut given, mut contents) = (0, Contents::NONE);
@@ -172,7 +179,7 @@ impl Checker<'_> {
                 && self.info(argument).constness == Constness::Runtime
         };
         if all.intersects(Contents::BOOL) {
-            Err(Fault::Because(format!("`{ty}` cannot be made from {}", self.argument_types(args))))
+            Err(self.not_made_from(ty, args))
         } else if is_only_decoded && args.iter().any(is_encoded) {
             Err(Fault::Because(format!("only a constant can be converted to `{ty}`")))
         } else {
@@ -191,11 +198,7 @@ impl Checker<'_> {
         let given = u32::try_from(args.len()).unwrap_or(u32::MAX);
         let size = if array.size() == Size::Unsized { Size::Fixed(given) } else { array.size() };
         let ty = element.clone().array(size);
-        if self.is_fixed_handle(&ty) {
-            return Err(Fault::Because(format!(
-                "`{ty}` holds an opaque type, so it cannot be constructed"
-            )));
-        }
+        self.check_constructible(&ty)?;
         if size.get() != Some(given) {
             return Err(Fault::Because(format!(
                 "`{ty}` needs {}, but gets {given}",
@@ -223,11 +226,7 @@ impl Checker<'_> {
         span: Span,
     ) -> Result<(), Fault> {
         let members = definition.members();
-        if self.is_fixed_handle(ty) {
-            return Err(Fault::Because(format!(
-                "`{ty}` holds an opaque type, so it cannot be constructed"
-            )));
-        }
+        self.check_constructible(ty)?;
         if members.len() != args.len() {
             let message = format!(
                 "`{ty}` has {}, but gets {}",
@@ -289,11 +288,7 @@ impl Checker<'_> {
             }
             _ => false,
         };
-        if fits {
-            Ok(())
-        } else {
-            Err(Fault::Because(format!("`{ty}` cannot be made from {}", self.argument_types(args))))
-        }
+        if fits { Ok(()) } else { Err(self.not_made_from(ty, args)) }
     }
 
     /// Section 5.4.5.
@@ -325,11 +320,10 @@ impl Checker<'_> {
             || matches!(ty, Type::Texture(_)) && self.has(Feature::BindlessTextures)
     }
 
-    fn convert_address(&mut self, address: &Type, integer: &Type, span: Span) -> Result<(), Fault> {
+    fn require_address_conversion(&mut self, address: &Type, integer: &Type, span: Span) {
         if matches!((address, integer), (Type::Reference(_), Type::Vector(..))) {
             self.require(Feature::BufferReferenceUvec2, span);
         }
-        Ok(())
     }
 
     /// Buffer references, bindless samplers and acceleration structures, from an address.
@@ -338,7 +332,8 @@ impl Checker<'_> {
         match (args, self.ty(args[0]).clone()) {
             _ if !takes_address => Err(Fault::Because(format!("`{ty}` cannot be constructed"))),
             ([_], integer @ (Type::Scalar(Scalar::Uint64) | Type::Vector(Scalar::Uint, 2))) => {
-                self.convert_address(ty, &integer, span)
+                self.require_address_conversion(ty, &integer, span);
+                Ok(())
             }
             ([_], Type::Reference(_)) if matches!(ty, Type::Reference(_)) => Ok(()),
             ([_], Type::Texture(_) | Type::Vector(Scalar::Int, 2))
@@ -346,19 +341,7 @@ impl Checker<'_> {
             {
                 Ok(())
             }
-            _ => Err(Fault::Because(format!(
-                "`{ty}` cannot be made from {}",
-                self.argument_types(args)
-            ))),
+            _ => Err(self.not_made_from(ty, args)),
         }
-    }
-
-    /// The types of `args`, as in "`(vec3, float)`".
-    pub(crate) fn argument_types(&self, args: &[ExprId]) -> String {
-        const MOST_SHOWN: usize = 16;
-        let mut types: Vec<_> =
-            args.iter().take(MOST_SHOWN).map(|&argument| self.ty(argument).to_string()).collect();
-        types.extend((args.len() > MOST_SHOWN).then(|| "...".to_owned()));
-        format!("`({})`", types.join(", "))
     }
 }

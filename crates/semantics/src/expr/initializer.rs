@@ -4,14 +4,12 @@ use glsl_front_ast::{ExprId, ExprKind};
 use glsl_front_source::Span;
 use glsl_front_symbols::{Contents, Feature, Size, Type};
 
-use super::{
-    construct::{count, with_sizes_of},
-    length_of,
-};
+use super::{construct::with_sizes_of, length_of};
 use crate::{
     analysis::{Constness, ExprInfo},
     checker::Checker,
     codes,
+    wording::count,
 };
 
 impl Checker<'_> {

@@ -1,6 +1,6 @@
-//! Names used as values, and what is said of names that nothing declares.
+//! Names used as values (GLSL 4.60, section 4.2).
 
-use glsl_front_source::{Diagnostic, Span, suggest};
+use glsl_front_source::Span;
 use glsl_front_symbols::{Modifier, ReferenceKind, Storage, SymbolId, SymbolKind, Type};
 
 use crate::{
@@ -8,9 +8,6 @@ use crate::{
     checker::Checker,
     codes,
 };
-
-/// Looking for a near name reads every name, so it is only done for the first errors.
-const MOST_SUGGESTIONS: usize = 25;
 
 impl<'a> Checker<'a> {
     /// The variable or type that `name` means here, the shader's or a built-in one.
@@ -82,83 +79,11 @@ impl<'a> Checker<'a> {
             return None;
         }
         match self.explain_missing_builtin(name, span, &|layer| layer.object(name).is_some()) {
-            Some(layer) => Some(self.import_from(layer?, name)?),
+            Some(explained) => self.import_from(explained.stand_in?, name),
             None => {
                 self.undeclared(name, span, SymbolKind::Variable);
                 None
             }
         }
-    }
-
-    /// Reports the first use of a name that is not declared, with the nearest one that is.
-    #[cold]
-    pub(crate) fn undeclared(&mut self, name: &'a str, span: Span, wanted: SymbolKind) {
-        // Where broken text mentions the name, its syntax error is the one mistake.
-        if !self.scopes.reported.insert(name) || self.scopes.in_broken_text.contains(name) {
-            return;
-        }
-        let what = match wanted {
-            SymbolKind::Function => "function ",
-            SymbolKind::Struct => "type ",
-            _ => "",
-        };
-        let mut diagnostic = Diagnostic::new(
-            codes::UNDECLARED_NAME,
-            span,
-            format!("{what}`{name}` is not declared"),
-        );
-        if self.may_suggest() {
-            if wanted == SymbolKind::Function && self.is_function_declared_later(name) {
-                diagnostic = diagnostic
-                    .with_help("it is declared further down; move it up, or add a prototype");
-            } else if let Some(near) = self.near_name(name, wanted) {
-                diagnostic = diagnostic.with_help(format!("did you mean `{near}`?"));
-            }
-        }
-        self.report(diagnostic);
-    }
-
-    pub(super) fn may_suggest(&mut self) -> bool {
-        self.scopes.suggestions += 1;
-        self.scopes.suggestions <= MOST_SUGGESTIONS
-    }
-
-    fn is_function_declared_later(&self, name: &str) -> bool {
-        self.ast.items.iter().any(|&item| {
-            self.ast[item].as_function().is_some_and(|function| function.name.name == name)
-        })
-    }
-
-    /// Notes the words of text that did not parse, since any of them may have been meant as a declaration.
-    #[cold]
-    pub(crate) fn skip_broken_text(&mut self, span: Span) {
-        let text = self.sources.text(span).unwrap_or_default();
-        self.scopes
-            .in_broken_text
-            .extend(text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_'));
-    }
-
-    fn near_name(&self, name: &str, wanted: SymbolKind) -> Option<String> {
-        let is_type = |id: SymbolId| {
-            matches!(self.table[id].kind, SymbolKind::Struct | SymbolKind::SubroutineType)
-        };
-        let own =
-            self.scopes.iter().filter(|&(_, id)| is_type(id) == (wanted != SymbolKind::Variable));
-        let mut names: Vec<&str> = own.map(|(name, _)| name).collect();
-        if wanted != SymbolKind::Variable {
-            let keywords = self.language.keywords().into_iter();
-            names.extend(
-                keywords
-                    .filter(|(_, kind)| *kind == glsl_front_symbols::Keyword::Type)
-                    .map(|(word, _)| word),
-            );
-        }
-        if wanted == SymbolKind::Function {
-            names.extend(self.functions.names());
-            names.extend(self.imports.layers().flat_map(|layer| layer.function_names()));
-        } else if wanted == SymbolKind::Variable {
-            names.extend(self.imports.layers().flat_map(|layer| layer.object_names()));
-        }
-        suggest(name, names).map(str::to_owned)
     }
 }

@@ -14,6 +14,15 @@ pub(super) enum Choice<T> {
     None,
 }
 
+/// What happens when several overloads fit only after conversions.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Rivals {
+    /// The best one wins.
+    Ranked,
+    /// The call is ambiguous, as before GLSL 4.00.
+    Refused,
+}
+
 /// Whether `argument` is what the generic parameter `pattern` of a built-in stands for.
 pub(super) fn matches_pattern(pattern: &Type, argument: &Type) -> bool {
     match (pattern, argument) {
@@ -70,14 +79,13 @@ impl Checker<'_> {
                 .all(|(parameter, &argument)| accepts(parameter, self.ty(argument), conversions))
     }
 
-    /// The best of the candidates that take `args` after conversions. Without `ranks`, as before
-    /// GLSL 4.00, only one may fit.
+    /// The best of the candidates that take `args` after conversions.
     pub(super) fn choose<'s, T: Copy>(
         &self,
         candidates: impl Iterator<Item = (T, &'s Signature)>,
         args: &[ExprId],
         conversions: Conversions,
-        ranks: bool,
+        rivals: Rivals,
     ) -> Choice<T> {
         let mut fitting: Vec<_> =
             candidates.filter(|(_, signature)| self.fits(signature, args, conversions)).collect();
@@ -90,7 +98,8 @@ impl Checker<'_> {
         };
         // Equal signatures are one built-in that several preambles declare.
         fitting.retain(|other| {
-            !(other.1.takes_same_types(best.1) || ranks && self.is_better(best.1, other.1, args))
+            !(other.1.takes_same_types(best.1)
+                || rivals == Rivals::Ranked && self.is_better(best.1, other.1, args))
         });
         if fitting.is_empty() {
             Choice::One(best.0)

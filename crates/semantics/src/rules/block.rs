@@ -195,19 +195,14 @@ impl Checker<'_> {
                 self.check_resource_block(block, &whole);
                 self.check_offsets(definition, &written.qualifiers.layout);
             }
-            _ => self.check_stage_storage(block, Some(block)),
+            _ => self.check_stage_storage(block),
         }
         let Some(array) = whole.as_array() else { return };
         let span = instance.map_or(span, |instance| self.table[instance].span);
         if self.is_es() && array.element().as_array().is_some() {
             self.error(codes::BAD_BLOCK, span, "ESSL has no arrays of arrays of blocks");
-        } else if whole.dimensions().skip(1).any(|size| size == Size::Unsized) {
-            self.error(
-                codes::UNSIZED_ARRAY,
-                span,
-                "only the outermost size of an array of blocks may be left out",
-            );
-        } else if self.is_es()
+        } else if self.check_inner_sizes(&whole, span)
+            && self.is_es()
             && array.size() == Size::Unsized
             && !self.has(Feature::NonuniformIndexing)
             && self.environment.stage().is_some()

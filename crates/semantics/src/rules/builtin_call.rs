@@ -1,205 +1,178 @@
-//! What calls demand of their arguments beyond the types
-//! (GLSL 4.60, sections 4.10 and 6.1.1 and chapter 8).
-//!
-//! A preamble marks the restricted parameters; see `docs/extension-format.md`.
+//! The built-in functions that have rules of their own (GLSL 4.60, sections 8.13 and 8.16).
 
-use glsl_front_ast::{ExprId, ExprKind};
+use glsl_front_ast::ExprId;
+use glsl_front_source::Span;
+use glsl_front_symbols::{Modifier, Signature, Stage, Storage, SymbolId};
 
-use glsl_front_symbols::{
-    Contents, Feature, LayoutEntry, Modifier, Modifiers, Parameter, Scalar, Storage, SymbolKind,
-    Type,
-};
+use crate::{checker::Checker, codes};
 
-use crate::{analysis::Constness, checker::Checker, codes, expr::Write};
+/// The two calls around a critical section.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Interlock {
+    Begin,
+    End,
+}
 
-/// The texel offsets that every implementation has.
-const LEAST_TEXEL_OFFSETS: (i64, i64) = (-8, 7);
+#[derive(Clone, Copy, Debug)]
+enum Special {
+    Barrier,
+    Interlock(Interlock),
+    /// Its last argument is the location of a variable of this storage.
+    NamesLocation(Storage),
+    Emits,
+    EmitsToStream,
+    ReadsVertex,
+    Clustered,
+    /// Some overloads take scopes and semantics.
+    Synchronizing,
+    /// It is generic over cooperative types or tensors.
+    Generic,
+}
 
-fn describe(parameter: &Parameter) -> String {
-    parameter
-        .name
-        .as_ref()
-        .map_or("this argument".to_owned(), |name| format!("the argument for `{name}`"))
+impl Special {
+    fn of(name: &str) -> Option<Self> {
+        Some(match name {
+            "barrier" => Self::Barrier,
+            "beginInvocationInterlockARB" | "beginInvocationInterlockNV" => {
+                Self::Interlock(Interlock::Begin)
+            }
+            "endInvocationInterlockARB" | "endInvocationInterlockNV" => {
+                Self::Interlock(Interlock::End)
+            }
+            "traceRayEXT" | "traceRayMotionNV" => Self::NamesLocation(Storage::RayPayload),
+            "executeCallableEXT" => Self::NamesLocation(Storage::CallableData),
+            "EmitVertex" | "EndPrimitive" => Self::Emits,
+            "interpolateAtVertexAMD" => Self::ReadsVertex,
+            "EmitStreamVertex" | "EndStreamPrimitive" => Self::EmitsToStream,
+            _ if name.starts_with("subgroupClustered") => Self::Clustered,
+            _ if ["atomic", "imageAtomic", "memoryBarrier", "controlBarrier"]
+                .iter()
+                .any(|family| name.starts_with(family)) =>
+            {
+                Self::Synchronizing
+            }
+            _ if name.starts_with("coop") || name.starts_with("tensor") => Self::Generic,
+            _ => return None,
+        })
+    }
+}
+
+/// Whether [`Checker::check_builtin_call`] has a rule for the function `name`.
+pub(crate) fn has_call_rules(name: &str) -> bool {
+    Special::of(name).is_some()
 }
 
 impl Checker<'_> {
     #[inline]
-    pub(crate) fn check_argument(
-        &mut self,
-        parameter: &Parameter,
-        argument: ExprId,
-        is_builtin: bool,
-    ) {
-        let is_memory = parameter.qualifiers.layout.has("memory");
-        if parameter.is_output() && !super::is_mutable_handle(self.ty(argument)) {
-            self.check_writable(argument, Write::OutArgument);
+    pub(crate) fn check_builtin_call(&mut self, function: SymbolId, args: &[ExprId], span: Span) {
+        if self.imports.has_call_rules(function) {
+            self.check_special_call(function, args, span);
         }
-        if parameter.is_input() && !is_memory {
-            self.check_readable(argument);
+    }
+
+    fn check_special_call(&mut self, function: SymbolId, args: &[ExprId], span: Span) {
+        let symbol = &self.table[function];
+        let (name, signature) = (symbol.name.clone(), symbol.signature.clone().unwrap_or_default());
+        match Special::of(&name) {
+            Some(Special::Barrier) if self.is_stage(&[Stage::TessControl]) => {
+                self.check_unconditional(&name, span)
+            }
+            Some(Special::Interlock(call)) => self.check_interlock(&name, call, span),
+            Some(Special::NamesLocation(storage)) => {
+                if let Some(&last) = args.last()
+                    && let Some(location) = self.known_integer(last)
+                {
+                    self.check_slot_is_declared(storage, location, self.span(last));
+                }
+            }
+            Some(Special::EmitsToStream) => {
+                if self
+                    .interface
+                    .stage_layouts
+                    .primitive(Storage::Out)
+                    .is_some_and(|primitive| primitive != "points")
+                {
+                    self.error(
+                        codes::FAILS_TO_LINK,
+                        span,
+                        format!("`{name}` needs `layout(points) out;`"),
+                    );
+                }
+            }
+            Some(Special::Emits) if self.interface.is_passthrough => {
+                self.error(
+                    codes::BENT_RULE,
+                    span,
+                    format!("a shader with `passthrough` inputs cannot call `{name}`"),
+                );
+            }
+            Some(Special::ReadsVertex) => self.check_explicit_interpolant(args),
+            Some(Special::Clustered) => self.check_cluster_size(&signature, args),
+            Some(Special::Synchronizing) => self.check_memory_semantics(&name, &signature, args),
+            Some(Special::Generic) => self.check_generic_call(&name, args, span),
+            Some(Special::Barrier | Special::Emits) | None => {}
         }
-        let ty = self.ty(argument);
-        if ty.holds(Contents::IMAGE) || matches!(ty, Type::Template(_)) && ty.is_opaque() {
-            self.check_memory_qualifiers(parameter, argument, is_builtin);
-        } else if !is_builtin
-            && ty.holds(Contents::SAMPLER)
-            && matches!(self.ast[argument].kind, ExprKind::Constructor { .. })
-            && self.is_vulkan()
+    }
+
+    /// `GL_AMD_shader_explicit_vertex_parameter`
+    fn check_explicit_interpolant(&mut self, args: &[ExprId]) {
+        let Some(&input) = args.first() else { return };
+        let place = self.place(input);
+        let is_input =
+            place.root.is_some_and(|root| self.table[root].qualifiers.storage == Some(Storage::In));
+        if is_input && !place.modifiers.contains(Modifier::ExplicitInterpolation) {
+            self.error(
+                codes::BENT_RULE,
+                self.span(input),
+                "this input must be `__explicitInterpAMD`",
+            );
+        }
+    }
+
+    /// `GL_KHR_shader_subgroup_clustered`
+    fn check_cluster_size(&mut self, signature: &Signature, args: &[ExprId]) {
+        let mut pairs = signature.parameters.iter().zip(args);
+        if let Some((_, &size)) =
+            pairs.find(|(parameter, _)| parameter.name.as_deref() == Some("clusterSize"))
+            && self
+                .known_integer(size)
+                .is_some_and(|size| !u64::try_from(size).is_ok_and(u64::is_power_of_two))
         {
             self.error(
                 codes::BAD_ARGUMENT,
-                self.span(argument),
-                "a combined sampler can only be constructed for a built-in function",
+                self.span(size),
+                "the size of a cluster must be a power of two",
             );
-        } else if is_builtin && !is_memory && !matches!(parameter.ty, Type::Any | Type::Array(_)) {
-            self.require_arithmetic(ty.contents(), self.span(argument));
-        }
-        if is_builtin
-            && (parameter.qualifiers.storage == Some(Storage::Const)
-                || !parameter.qualifiers.layout.is_empty())
-        {
-            self.check_restricted_argument(parameter, argument);
         }
     }
 
-    /// Section 4.10: a call may add memory qualifiers, but drops none except `restrict`.
-    fn check_memory_qualifiers(
-        &mut self,
-        parameter: &Parameter,
-        argument: ExprId,
-        is_builtin: bool,
-    ) {
-        let kept = if is_builtin {
-            Modifiers::of(&[Modifier::ReadOnly, Modifier::WriteOnly])
-        } else {
-            Modifiers::MEMORY.without(Modifier::Restrict.into())
-        };
-        if let Some(dropped) = self
-            .place(argument)
-            .modifiers
-            .among(kept)
-            .without(parameter.qualifiers.modifiers)
-            .first()
-        {
-            let message = format!(
-                "{} is `{dropped}`, which the function does not allow for",
-                describe(parameter)
-            );
-            return self.error(codes::BAD_ARGUMENT, self.span(argument), message);
-        }
-        let format = self
-            .place(argument)
-            .object
-            .and_then(|image| self.table[image].qualifiers.layout.format());
-        let needs_format = !is_builtin
-            && !parameter.qualifiers.has(Modifier::WriteOnly)
-            && parameter.qualifiers.layout.is_empty();
-        if let Some(format) = format.filter(|_| needs_format) {
-            let message = format!(
-                "{} loses its format `{}`, so the parameter must be `writeonly`",
-                describe(parameter),
-                format.name
-            );
-            self.error(codes::DROPPED_IMAGE_FORMAT, self.span(argument), message);
-        }
+    /// Section 8.16: all invocations have to reach the call.
+    fn check_unconditional(&mut self, name: &str, span: Span) {
+        let (code, fault) =
+            if self.flow.function.is_none_or(|function| self.table[function].name != "main") {
+                (codes::BAD_BUILTIN_USE, "outside `main`")
+            } else if self.flow.conditions > 0 {
+                (codes::BAD_BUILTIN_USE, "in a branch or loop")
+            } else if self.flow.has_returned {
+                (codes::BAD_BUILTIN_USE, "after a `return`")
+            } else if self.flow.short_circuits > 0 {
+                (codes::BENT_RULE, "on the right of `&&` or `||`")
+            } else {
+                return;
+            };
+        self.error(code, span, format!("in this stage, `{name}` cannot be called {fault}"));
     }
 
-    fn check_restricted_argument(&mut self, parameter: &Parameter, argument: ExprId) {
-        let (layout, span) = (&parameter.qualifiers.layout, self.span(argument));
-        let is_free = layout.has("texel_offset") && self.has(Feature::NonConstantTexelOffsets)
-            || parameter.ty.as_array().is_some() && self.language.is_enabled("GL_NV_gpu_shader5");
-        if parameter.qualifiers.storage == Some(Storage::Const)
-            && self.info(argument).constness == Constness::Runtime
-            && !is_free
-        {
-            return self.error(
-                codes::NOT_CONSTANT,
-                span,
-                format!("{} must be a constant expression", describe(parameter)),
-            );
-        }
-        if let Some(fault) =
-            layout.entries().iter().find_map(|entry| self.unmet_restriction(entry, argument))
-        {
-            // Outside ESSL, the reference compiler asks only integer images for their format.
-            let is_let_pass = !self.is_es()
-                && matches!(self.ty(argument), Type::Texture(texture) if texture.scalar.is_float());
+    /// `GL_ARB_fragment_shader_interlock`: once each, and in order.
+    fn check_interlock(&mut self, name: &str, call: Interlock, span: Span) {
+        self.check_unconditional(name, span);
+        let follows = (call == Interlock::End).then_some(Interlock::Begin);
+        if self.interface.last_interlock.replace(call) != follows {
             self.error(
-                if is_let_pass { codes::BENT_RULE } else { codes::BAD_ARGUMENT },
+                codes::BAD_BUILTIN_USE,
                 span,
-                format!("{} must {fault}", describe(parameter)),
+                "an interlock is begun once, and then ended once",
             );
         }
-    }
-
-    fn unmet_restriction(&mut self, restriction: &LayoutEntry, argument: ExprId) -> Option<String> {
-        let bound = restriction.value.map(i64::from);
-        let (least, most) = match restriction.name.as_str() {
-            "memory" => {
-                return (!self.is_in_memory(argument))
-                    .then(|| "lie in a buffer or in shared memory".to_owned());
-            }
-            "interpolant" => return self.unmet_interpolant(argument).map(str::to_owned),
-            "atomic" => return self.unmet_atomic_format(argument),
-            "min" => (bound?, i64::MAX),
-            "max" => (i64::MIN, bound?),
-            "texel_offset" => (
-                self.builtin_constant("gl_MinProgramTexelOffset", 0)
-                    .unwrap_or(LEAST_TEXEL_OFFSETS.0),
-                self.builtin_constant("gl_MaxProgramTexelOffset", 0)
-                    .unwrap_or(LEAST_TEXEL_OFFSETS.1),
-            ),
-            _ => return None,
-        };
-        let value = (self.info(argument).constness == Constness::Constant)
-            .then(|| self.value(argument))??;
-        value.components().iter().map(|component| component.to_i128()).find_map(|number| match () {
-            () if number < least.into() => Some(format!("be at least {least}")),
-            () if number > most.into() => Some(format!("be at most {most}")),
-            () => None,
-        })
-    }
-
-    fn is_in_memory(&self, argument: ExprId) -> bool {
-        let storage =
-            self.place(argument).root.and_then(|root| self.table[root].qualifiers.storage);
-        matches!(
-            storage,
-            Some(Storage::Buffer | Storage::Shared | Storage::TaskPayload | Storage::Intrinsic)
-        )
-    }
-
-    /// Section 8.14.2.
-    fn unmet_interpolant(&self, argument: ExprId) -> Option<&'static str> {
-        let place = self.place(argument);
-        let root = place.root.map(|root| &self.table[root]);
-        if !root.is_some_and(|root| {
-            root.kind != SymbolKind::Parameter && root.qualifiers.storage == Some(Storage::In)
-        }) {
-            Some("be an input of the shader")
-        } else if place.has_struct_member && self.is_es() {
-            Some("not be a member of a struct")
-        } else {
-            (place.has_swizzle && (self.is_es() || self.is_desktop_before(440)))
-                .then_some("not be a swizzle")
-        }
-    }
-
-    /// Section 8.12.
-    fn unmet_atomic_format(&self, image: ExprId) -> Option<String> {
-        let Type::Texture(texture) = self.ty(image) else { return None };
-        let wanted = match texture.scalar {
-            Scalar::Int => "r32i",
-            Scalar::Uint => "r32ui",
-            Scalar::Int64 => "r64i",
-            Scalar::Uint64 => "r64ui",
-            Scalar::Float => "r32f",
-            _ => return None,
-        };
-        let format = self.table[self.place(image).object?].qualifiers.layout.format();
-        format
-            .map_or(!self.has(Feature::BindlessTextures), |format| {
-                format.name != wanted && format.name != "size1x32"
-            })
-            .then(|| format!("have the format `{wanted}`"))
     }
 }

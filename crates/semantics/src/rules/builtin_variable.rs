@@ -38,7 +38,13 @@ impl Checker<'_> {
         };
         if self.environment.stage().is_some() && !self.flow.is_value_unused {
             let message = format!("`{}` can only be used after `{needs}`", self.table[id].name);
-            self.error(codes::BAD_BUILTIN_USE, span, message);
+            // The reference compiler folds `gl_WorkGroupSize.x` to 1 before it looks.
+            let is_folded = self.table[id].value.is_some() && self.is_in_selection();
+            self.error(
+                if is_folded { codes::BENT_RULE } else { codes::BAD_BUILTIN_USE },
+                span,
+                message,
+            );
         }
     }
 

@@ -2,7 +2,7 @@
 //! `GL_EXT_shader_framebuffer_fetch_non_coherent`).
 
 use glsl_front_source::Span;
-use glsl_front_symbols::{Scalar, Storage, Symbol, SymbolId, SymbolKind, Type};
+use glsl_front_symbols::{Scalar, Storage, Symbol, SymbolId, Type};
 
 use crate::{checker::Checker, codes};
 
@@ -83,11 +83,7 @@ impl Checker<'_> {
         if !self.language.is_enabled("GL_EXT_YUV_target") {
             return;
         }
-        let is_output = |symbol: &&Symbol| {
-            symbol.kind == SymbolKind::Variable && symbol.qualifiers.storage == Some(Storage::Out)
-        };
-        let outputs: Vec<_> =
-            self.table.iter().map(|(_, symbol)| symbol).filter(is_output).collect();
+        let outputs = self.output_variables();
         if let Some(yuv) = outputs
             .iter()
             .find(|output| output.qualifiers.layout.has("yuv"))

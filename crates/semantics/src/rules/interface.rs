@@ -1,8 +1,9 @@
 //! The inputs and outputs of each stage (GLSL 4.60 and ESSL 3.20, sections 4.3.4, 4.3.6, 4.5 and 4.8).
 
-use glsl_front_source::{Code, Diagnostic, Span};
+use glsl_front_source::{Code, Span};
 use glsl_front_symbols::{
-    Contents, Feature, Modifier, Modifiers, Qualifiers, Stage, Storage, SymbolId, SymbolKind, Type,
+    Contents, Feature, Modifier, Modifiers, Qualifiers, Stage, Storage, Symbol, SymbolId,
+    SymbolKind, Type,
 };
 
 use crate::{checker::Checker, codes, decl::Written};
@@ -245,6 +246,14 @@ impl Checker<'_> {
         );
     }
 
+    /// The outputs that the shader declares, and the built-in ones that it names.
+    pub(super) fn output_variables(&self) -> Vec<&Symbol> {
+        let is_output = |symbol: &&Symbol| {
+            symbol.kind == SymbolKind::Variable && symbol.qualifiers.storage == Some(Storage::Out)
+        };
+        self.table.iter().map(|(_, symbol)| symbol).filter(is_output).collect()
+    }
+
     /// ESSL 3.00, section 4.3.8.2: of several fragment outputs, each needs a location.
     pub(super) fn check_fragment_outputs(&mut self) {
         if !self.is_es()
@@ -254,19 +263,14 @@ impl Checker<'_> {
         {
             return;
         }
-        let outputs = self.table.declared().map(|(_, symbol)| symbol);
-        let outputs: Vec<_> = outputs
-            .filter(|symbol| {
-                symbol.kind == SymbolKind::Variable
-                    && symbol.qualifiers.storage == Some(Storage::Out)
-            })
-            .collect();
+        let mut outputs = self.output_variables();
+        outputs.retain(|output| !output.is_builtin);
         if outputs.len() > 1
             && let Some(output) = outputs.iter().find(|symbol| symbol.qualifiers.layout.is_empty())
         {
             let message =
                 format!("`{}` needs a `location`, as the shader has several outputs", output.name);
-            self.report(Diagnostic::new(codes::FAILS_TO_LINK, output.span, message));
+            self.error(codes::FAILS_TO_LINK, output.span, message);
         }
     }
 }

@@ -24,6 +24,10 @@ impl Checker<'_> {
         if members.iter().any(|member| member.ty.holds(Contents::ERROR)) {
             return;
         }
+        // Where a descriptor's block leaves its packing out, the reference compiler checks no alignment.
+        let is_unchecked = block.get(packing.name()).is_some_and(|entry| entry.span.is_none())
+            && !block.has("push_constant")
+            && !block.is_shader_record();
         // The end of each member so far, by its start.
         let mut taken = BTreeMap::<u64, (u64, &str)>::new();
         let mut previous_end = 0;
@@ -35,7 +39,8 @@ impl Checker<'_> {
             let alignment = extent.alignment;
             let inside =
                 taken.range(..end).next_back().filter(|(_, (other_end, _))| *other_end > start);
-            let fault = if !offset.is_multiple_of(alignment) {
+            let is_aligned = offset.is_multiple_of(alignment);
+            let fault = if !is_aligned {
                 Some(format!("must be a multiple of {alignment}, the alignment of `{}`", member.ty))
             } else if let Some((_, (_, other))) = inside {
                 Some(format!("makes it overlap `{other}`"))
@@ -45,11 +50,9 @@ impl Checker<'_> {
             };
             if let Some(fault) = fault {
                 let span = written.map_or(member.span, |entry| entry.span);
-                self.error(
-                    codes::BAD_OFFSET,
-                    span,
-                    format!("offset {offset} of `{}` {fault}", member.name),
-                );
+                let code =
+                    if is_unchecked && !is_aligned { codes::BENT_RULE } else { codes::BAD_OFFSET };
+                self.error(code, span, format!("offset {offset} of `{}` {fault}", member.name));
             } else {
                 taken.insert(start, (end, &member.name));
             }

@@ -5,8 +5,8 @@ use glsl_front_source::Span;
 use glsl_front_symbols::{Scalar, Storage, SymbolId, Type};
 
 use super::{
+    image::scalar_of_format,
     layout::has_unfit,
-    resource::scalar_of_format,
     slot::{Singleton, Slot},
 };
 use crate::{checker::Checker, codes};

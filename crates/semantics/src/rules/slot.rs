@@ -3,7 +3,7 @@
 use std::{collections::BTreeMap, fmt};
 
 use glsl_front_source::Span;
-use glsl_front_symbols::{Storage, SymbolId};
+use glsl_front_symbols::{Storage, SymbolId, Type};
 
 use crate::{checker::Checker, codes};
 
@@ -80,6 +80,21 @@ impl Checker<'_> {
                 self.table[first].name
             );
             self.error_about(code, self.table[owner].span, message, first);
+        }
+    }
+
+    /// GLSL 4.60, section 4.11: a specialization constant is a scalar with an id of its own.
+    pub(super) fn check_specialization_constant(&mut self, id: SymbolId) {
+        let symbol = &self.table[id];
+        let Some(entry) = symbol.qualifiers.layout.get("constant_id") else { return };
+        if !matches!(symbol.ty, Type::Scalar(_)) {
+            self.error(
+                codes::BAD_LAYOUT,
+                entry.span,
+                format!("`constant_id` is for scalars, not for `{}`", symbol.ty),
+            );
+        } else if let Some(number) = entry.value {
+            self.claim_slot(id, Slot::ConstantId, number);
         }
     }
 

@@ -3,7 +3,7 @@
 use glsl_front_ast::Variables;
 use glsl_front_source::Span;
 use glsl_front_symbols::{
-    Contents, Feature, Modifier, Modifiers, Stage, Storage, SymbolId, TextureKind, Type,
+    Contents, Feature, Modifier, Modifiers, Stage, Storage, SymbolId, SymbolKind, TextureKind, Type,
 };
 
 use super::slot::{Singleton, Slot};
@@ -174,11 +174,12 @@ impl Checker<'_> {
         }
     }
 
-    /// `shared` and the storages of the mesh, ray tracing and tile extensions. `block` is set for a block.
-    pub(super) fn check_stage_storage(&mut self, id: SymbolId, block: Option<SymbolId>) {
+    /// `shared` and the storages of the mesh, ray tracing and tile extensions, on a variable or a block.
+    pub(super) fn check_stage_storage(&mut self, id: SymbolId) {
         let symbol = &self.table[id];
         let (span, location) = (symbol.span, symbol.qualifiers.layout.location());
         let Some(storage) = symbol.qualifiers.storage else { return };
+        let is_block = symbol.kind == SymbolKind::Block;
         let is_attachment = symbol.ty.texture_kind() == Some(TextureKind::Attachment);
         if stages_of(storage)
             .is_some_and(|stages| !self.require_stage(stages, format_args!("`{storage}`"), span))
@@ -186,7 +187,7 @@ impl Checker<'_> {
             return;
         }
         match storage {
-            Storage::Shared if block.is_some() => self.require(Feature::SharedBlocks, span),
+            Storage::Shared if is_block => self.require(Feature::SharedBlocks, span),
             Storage::RayPayloadIn
             | Storage::HitAttribute
             | Storage::CallableDataIn
@@ -199,9 +200,7 @@ impl Checker<'_> {
             Storage::TileImage if location.is_none() => {
                 self.error(codes::MISSING_LOCATION, span, "an attachment needs a `location`")
             }
-            Storage::PixelLocal | Storage::PixelLocalIn | Storage::PixelLocalOut
-                if block.is_none() =>
-            {
+            Storage::PixelLocal | Storage::PixelLocalIn | Storage::PixelLocalOut if !is_block => {
                 self.misplaced(storage.keyword(), "anything but a block", span);
             }
             Storage::PixelLocal | Storage::PixelLocalIn | Storage::PixelLocalOut => {

@@ -3,6 +3,7 @@
 mod codes;
 mod constants;
 mod preambles;
+mod providers;
 mod rules;
 mod support;
 mod symbols;

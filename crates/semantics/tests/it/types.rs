@@ -144,9 +144,9 @@ fn what_the_version_lacks_names_what_has_it() {
     check(
         "#version 330\nvoid main() { fma(1.0, 2.0, 3.0); uint u = 1; }",
         expect![[r#"
-        2 not-in-version: `fma` needs GLSL 4.00, GL_ARB_gpu_shader5, GL_ARB_gpu_shader_fp64 or GL_EXT_shader_explicit_arithmetic_types_float16
-        2 not-in-version: the implicit conversion of `int` to `uint` needs GLSL 4.00, GL_ARB_gpu_shader5, GL_MESA_shader_integer_functions or GL_NV_gpu_shader5
-    "#]],
+            2 not-in-version: `fma` needs GLSL 4.00, GL_ARB_gpu_shader5 or GL_NV_gpu_shader5
+            2 not-in-version: the implicit conversion of `int` to `uint` needs GLSL 4.00, GL_ARB_gpu_shader5, GL_MESA_shader_integer_functions or GL_NV_gpu_shader5
+        "#]],
     );
     check(
         "void main() { uvec2 u; max(1, 2); 1 % 2; }",
@@ -179,8 +179,8 @@ fn an_extension_holds_from_its_line_on() {
         #extension GL_ARB_gpu_shader5 : disable
         void after() { fma(1.0, 2.0, 3.0); }",
         expect![[r#"
-            2 not-in-version: `fma` needs GLSL 4.00, GL_ARB_gpu_shader5, GL_ARB_gpu_shader_fp64 or GL_EXT_shader_explicit_arithmetic_types_float16
-            6 not-in-version: `fma` needs GLSL 4.00, GL_ARB_gpu_shader5, GL_ARB_gpu_shader_fp64 or GL_EXT_shader_explicit_arithmetic_types_float16
+            2 not-in-version: `fma` needs GLSL 4.00, GL_ARB_gpu_shader5 or GL_NV_gpu_shader5
+            6 not-in-version: `fma` needs GLSL 4.00, GL_ARB_gpu_shader5 or GL_NV_gpu_shader5
         "#]],
     );
 }

@@ -147,3 +147,20 @@ void main() {
 // == A compute shader may wait anywhere (comp)
 #version 450
 void helper(bool b) { if (b) barrier(); }
+
+// == A component of the work group's size before its layout (comp)
+#version 450
+uint width() { return gl_WorkGroupSize.x; } // warning: bent-rule
+uvec3 whole() { return gl_WorkGroupSize; } // error: bad-builtin-use
+layout(local_size_x = 4) in;
+
+// == Reading one way of clipping excludes the other (vert)
+#version 450 compatibility
+float distance_to_plane() { return gl_ClipDistance[0]; }
+vec4 vertex() { return gl_ClipVertex; } // warning: fails-to-link
+
+// == Distances that are sized by their indices share their limit (tesc)
+#version 450
+layout(vertices = 3) out;
+void clip() { gl_out[gl_InvocationID].gl_ClipDistance[5] = gl_in[0].gl_CullDistance[5]; }
+void cull() { gl_out[gl_InvocationID].gl_CullDistance[5] = 0.0; } // warning: fails-to-link

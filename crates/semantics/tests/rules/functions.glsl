@@ -144,3 +144,10 @@ void main() {}; // error: stray-semicolon
 // == GLSL 4.60 allows it (frag)
 #version 460
 void main() {};
+
+// == What gives no code may stand before the first label (vert)
+#version 450
+void f(int i) {
+    switch (i) { float shared_by_cases; const int one = 1; case one: break; } // warning: bent-rule
+    switch (i) { float a; float b = 1.0; case 1: break; } // error: bad-switch
+}

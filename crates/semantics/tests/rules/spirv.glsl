@@ -102,3 +102,9 @@ layout(constant_id = 0) const int d = 1;
 layout(push_constant) uniform E { float e; }; // error: not-in-version
 uniform F { float f; }; // error: missing-binding
 in float g; // error: missing-location
+
+// == A misaligned offset under the packing that Vulkan implies (comp, vulkan)
+#version 450
+layout(binding = 0) uniform Implied { float a; layout(offset = 4) vec3 b; }; // warning: bent-rule
+layout(binding = 1, std140) uniform Written { float c; layout(offset = 4) vec3 d; }; // error: bad-offset
+layout(push_constant) uniform Pushed { float e; layout(offset = 4) vec3 f; }; // error: bad-offset

@@ -214,3 +214,8 @@ uniform float u;
 float a = 1.0;
 float b = u; // error: non-constant-global
 uniform float c = 1.0; // error: not-in-version
+
+// == A sized type without its extension is one mistake (vert)
+#version 450
+float16_t half_float; // error: not-in-version
+void twice() { half_float + half_float; }
