@@ -19,6 +19,7 @@ mod location;
 mod memory_semantics;
 mod offsets;
 mod pixel_local;
+mod ranges;
 mod recursion;
 mod resource;
 mod slot;

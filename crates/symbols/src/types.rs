@@ -130,6 +130,7 @@ impl Type {
     }
 
     /// The scalar if `size` is 1, else the vector.
+    #[doc(hidden)]
     pub fn scalar_or_vector(scalar: Scalar, size: u8) -> Self {
         if size == 1 { Self::Scalar(scalar) } else { Self::Vector(scalar, size) }
     }
@@ -160,6 +161,7 @@ impl Type {
 
     /// The same shape with other components. A type without components stays as it is.
     #[must_use]
+    #[doc(hidden)]
     pub fn with_scalar(&self, scalar: Scalar) -> Self {
         match *self {
             Self::Scalar(_) => Self::Scalar(scalar),

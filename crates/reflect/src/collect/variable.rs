@@ -38,7 +38,7 @@ impl<'a> Collector<'a> {
         Ok(Variable {
             instance: global.instance.map(|(_, instance)| instance.name.clone()),
             is_per_vertex,
-            location: qualifiers.layout.location().map(u64::from),
+            location: qualifiers.layout.location(),
             location_count: self.location_count(one_vertex, qualifiers),
             interpolation: is_between_stages.then(|| Interpolation::of(qualifiers.modifiers)),
             default: symbol.value.clone(),
@@ -72,12 +72,14 @@ impl<'a> Collector<'a> {
         let ty = whole.ty.clone();
         let Some(definition) = ty.innermost().as_struct() else { return Ok(()) };
         whole.members.reserve_exact(definition.members().len());
-        let mut next_uniform = whole.location;
-        for (declared, location) in definition.located_members(whole.location) {
+        let first = whole.location.map(u64::from);
+        let mut next_uniform = first;
+        for (declared, location) in definition.located_members(first) {
+            let is_uniform = storage == Some(Storage::Uniform);
+            let location = if is_uniform { next_uniform } else { location };
             let mut member = self.member_of(whole, declared, definition.is_block(), location)?;
-            if storage == Some(Storage::Uniform) {
-                (member.location, member.location_count) =
-                    (next_uniform, member.ty.uniform_location_count());
+            if is_uniform {
+                member.location_count = member.ty.uniform_location_count();
                 next_uniform =
                     next_uniform.map(|first| first.saturating_add(member.location_count));
             }
@@ -100,7 +102,7 @@ impl<'a> Collector<'a> {
         let own = |_| Interpolation::of(qualifiers.modifiers);
         let is_reached = declared.symbol.is_some_and(|symbol| self.is_used(symbol));
         Ok(Box::new(Variable {
-            location,
+            location: location.map(|location| location.try_into().unwrap_or(u32::MAX)),
             location_count: ty.per_view(qualifiers).location_count(),
             interpolation: if is_in_block {
                 whole.interpolation.map(own)

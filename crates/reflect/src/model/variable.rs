@@ -23,7 +23,7 @@ pub struct Variable {
     #[cfg_attr(feature = "serde", serde(rename = "per_vertex"))]
     pub is_per_vertex: bool,
     /// Its first location, unless the driver assigns it. For a member of an array, that in element 0.
-    pub location: Option<u64>,
+    pub location: Option<u32>,
     /// How many locations it takes, for one vertex.
     pub location_count: u64,
     /// Its `component`.

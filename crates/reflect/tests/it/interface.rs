@@ -5,7 +5,7 @@ use serde_json::json;
 
 use crate::support::reflect;
 
-fn locations(list: &[Variable]) -> Vec<(&str, Option<u64>, u64)> {
+fn locations(list: &[Variable]) -> Vec<(&str, Option<u32>, u64)> {
     list.iter().map(|own| (own.name.as_str(), own.location, own.location_count)).collect()
 }
 

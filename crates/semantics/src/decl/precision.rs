@@ -61,7 +61,7 @@ fn has_low_default(texture: TextureType) -> bool {
     matches!(texture.kind, TextureKind::Sampler | TextureKind::Texture)
         && matches!(texture.dimension, Dimension::Two | Dimension::Cube)
         && texture.scalar == Scalar::Float
-        && !(texture.arrayed || texture.multisampled || texture.shadow)
+        && !(texture.is_arrayed || texture.is_multisampled || texture.is_shadow)
 }
 
 impl Checker<'_> {

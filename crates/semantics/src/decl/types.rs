@@ -168,7 +168,11 @@ impl<'a> Checker<'a> {
 
     pub(super) fn checked_size(&mut self, expr: ExprId, least: u32, what: &str) -> Option<Size> {
         let is_specialized = self.info(expr).constness == Constness::Specialized;
-        let value = self.checked_integer(expr, Constness::Specialized, what)?;
+        let mut value = self.checked_integer(expr, Constness::Specialized, what)?;
+        // A driver may report 0 for a limit that sizes a built-in array, such as `gl_MaxLights`.
+        if self.is_preamble() && self.ast[expr].as_name().is_some() {
+            value = value.max(least.into());
+        }
         let number = i32::try_from(value)
             .ok()
             .and_then(|number| u32::try_from(number).ok())

@@ -182,9 +182,17 @@ impl<'a> Checker<'a> {
         args: &[ExprId],
         span: Span,
     ) {
-        let mut closest = candidates.to_vec();
-        closest.sort_by_cached_key(|&candidate| self.distance(self.signature(candidate), args));
-        closest.dedup_by(|a, b| self.signature(*a).takes_same_types(self.signature(*b)));
+        let mut rest: Vec<_> =
+            candidates.iter().map(|&own| (self.distance(self.signature(own), args), own)).collect();
+        let mut closest = Vec::new();
+        while closest.len() < MOST_CANDIDATES_SHOWN
+            && let Some(&(_, next)) = rest.iter().min_by_key(|(distance, _)| distance)
+        {
+            rest.retain(|&(_, other)| {
+                !self.signature(other).takes_same_types(self.signature(next))
+            });
+            closest.push(next);
+        }
         let (name, types) = (&self.symbol_of_candidate(closest[0]).name, self.argument_types(args));
         let (message, lead) = match closest.len() {
             1 => (format!("`{name}` does not take {types}"), "it is declared as"),

@@ -299,7 +299,7 @@ impl Checker<'_> {
         sampler: ExprId,
     ) -> Result<(), Fault> {
         let mut wanted = combined;
-        (wanted.kind, wanted.shadow) = (TextureKind::Texture, false);
+        (wanted.kind, wanted.is_shadow) = (TextureKind::Texture, false);
         let is_sampler =
             self.ty(sampler).is_named("sampler") || self.ty(sampler).is_named("samplerShadow");
         if combined.kind != TextureKind::Sampler {

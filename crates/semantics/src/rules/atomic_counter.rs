@@ -1,19 +1,17 @@
 //! The bindings and offsets of atomic counters (GLSL 4.60, section 4.4.6).
 
-use std::collections::BTreeMap;
-
 use glsl_front_source::Span;
 use glsl_front_symbols::{Contents, Layout, LayoutEntry, SymbolId};
+use rustc_hash::FxHashMap;
 
-use super::layout::may_have;
+use super::{layout::may_have, ranges::Ranges};
 use crate::{checker::Checker, codes};
 
 #[derive(Debug, Default)]
 pub(super) struct Counters {
     /// Where the next counter of each binding goes.
-    next: BTreeMap<u32, u64>,
-    /// The end and the owner of each run of counters, by binding and start.
-    taken: BTreeMap<(u32, u64), (u64, SymbolId)>,
+    next: FxHashMap<u32, u64>,
+    taken: Ranges,
 }
 
 impl Checker<'_> {
@@ -58,19 +56,14 @@ impl Checker<'_> {
             layout.offset().map(u64::from).or(counters.next.get(&binding).copied()).unwrap_or(0);
         let end = start.saturating_add(ty.counter_bytes());
         counters.next.insert(binding, end);
-        let clash = counters
-            .taken
-            .range((binding, 0)..(binding, end))
-            .next_back()
-            .map(|(_, &run)| run)
-            .filter(|run| run.0 > start);
+        let clash = counters.taken.overlapping(binding, start..end).map(|run| run.owner);
         if !start.is_multiple_of(ty.innermost().counter_bytes()) {
             self.error(
                 codes::BAD_OFFSET,
                 span,
                 format!("the offset of an atomic counter must be a multiple of 4, but is {start}"),
             );
-        } else if let Some((_, other)) = clash {
+        } else if let Some(other) = clash {
             self.error_about(
                 codes::OVERLAP,
                 span,
@@ -78,7 +71,7 @@ impl Checker<'_> {
                 other,
             );
         } else {
-            counters.taken.insert((binding, start), (end, id));
+            counters.taken.insert(binding, start..end, id);
             if let Some(limit) = self
                 .builtin_limit("gl_MaxAtomicCounterBufferSize")
                 .filter(|&limit| end > limit.into())

@@ -1,9 +1,8 @@
 //! `offset` and `align` on the members of a block (GLSL 4.60, section 4.4.5).
 
-use std::collections::BTreeMap;
-
 use glsl_front_symbols::{Contents, Layout, MatrixOrder, StructType};
 
+use super::ranges::Ranges;
 use crate::{checker::Checker, codes};
 
 impl Checker<'_> {
@@ -28,8 +27,7 @@ impl Checker<'_> {
         let is_unchecked = block.get(packing.name()).is_some_and(|entry| entry.span.is_none())
             && !block.has("push_constant")
             && !block.is_shader_record();
-        // The end of each member so far, by its start.
-        let mut taken = BTreeMap::<u64, (u64, &str)>::new();
+        let mut taken = Ranges::default();
         let mut previous_end = 0;
         for (member, placement) in definition.placements(packing, MatrixOrder::ColumnMajor) {
             let (start, extent) = (placement.offset, placement.extent);
@@ -37,13 +35,12 @@ impl Checker<'_> {
             let written = member.qualifiers.layout.get("offset");
             let offset = written.and_then(|entry| entry.value).map_or(start, u64::from);
             let alignment = extent.alignment;
-            let inside =
-                taken.range(..end).next_back().filter(|(_, (other_end, _))| *other_end > start);
+
             let is_aligned = offset.is_multiple_of(alignment);
             let fault = if !is_aligned {
                 Some(format!("must be a multiple of {alignment}, the alignment of `{}`", member.ty))
-            } else if let Some((_, (_, other))) = inside {
-                Some(format!("makes it overlap `{other}`"))
+            } else if let Some(other) = taken.overlapping(0, start..end) {
+                Some(format!("makes it overlap `{}`", self.table[other.owner].name))
             } else {
                 (offset < previous_end && !self.is_spirv())
                     .then(|| format!("lies before {previous_end}, the end of the member before it"))
@@ -53,8 +50,8 @@ impl Checker<'_> {
                 let code =
                     if is_unchecked && !is_aligned { codes::BENT_RULE } else { codes::BAD_OFFSET };
                 self.error(code, span, format!("offset {offset} of `{}` {fault}", member.name));
-            } else {
-                taken.insert(start, (end, &member.name));
+            } else if let Some(owner) = member.symbol {
+                taken.insert(0, start..end, owner);
             }
             previous_end = end;
         }

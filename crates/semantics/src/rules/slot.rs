@@ -1,14 +1,15 @@
 //! What only one declaration of a shader may have: a number, or a kind of storage.
 
-use std::{collections::BTreeMap, fmt};
+use std::fmt;
 
 use glsl_front_source::Span;
 use glsl_front_symbols::{Storage, SymbolId, Type};
+use rustc_hash::FxHashMap;
 
 use crate::{checker::Checker, codes};
 
 /// A series of numbers, each of which names one declaration.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Slot {
     /// Ray payloads and the like take one location, whatever their type.
     Location(Storage),
@@ -63,7 +64,7 @@ impl fmt::Display for Singleton {
 
 #[derive(Debug, Default)]
 pub(super) struct Slots {
-    numbered: BTreeMap<(Slot, u32), SymbolId>,
+    numbered: FxHashMap<(Slot, u32), SymbolId>,
     singletons: Vec<(Singleton, SymbolId)>,
 }
 

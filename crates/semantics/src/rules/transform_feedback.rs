@@ -1,19 +1,17 @@
 //! `xfb_buffer`, `xfb_offset`, `xfb_stride` and `stream` (GLSL 4.60, sections 4.4.2.1 and 4.4.2.3).
 
-use std::collections::BTreeMap;
-
-use glsl_front_source::Span;
 use glsl_front_symbols::{
     Contents, Layout, MatrixOrder, Packing, Qualifiers, StructType, SymbolId, Type,
 };
+use rustc_hash::FxHashMap;
 
+use super::ranges::Ranges;
 use crate::{checker::Checker, codes};
 
 #[derive(Debug, Default)]
 pub(super) struct Buffers {
-    strides: BTreeMap<u32, u32>,
-    /// The end of each captured output, by buffer and start.
-    captured: BTreeMap<(u32, u64), u64>,
+    strides: FxHashMap<u32, u64>,
+    captured: Ranges,
 }
 
 /// The bytes that `ty` takes in a feedback buffer, and what its offset is a multiple of.
@@ -32,12 +30,7 @@ impl Checker<'_> {
         self.inherit_defaults(&mut qualifiers);
         self.set_stride(&qualifiers.layout);
         if let Some(offset) = qualifiers.layout.value("xfb_offset") {
-            self.capture(
-                &self.table[id].ty.clone(),
-                buffer_of(&qualifiers.layout),
-                offset.into(),
-                self.table[id].span,
-            );
+            self.capture(id, buffer_of(&qualifiers.layout), offset.into());
         }
         self.table.symbol_mut(id).qualifiers = qualifiers;
     }
@@ -56,22 +49,18 @@ impl Checker<'_> {
                     next.checked_next_multiple_of(size_and_alignment(&member.ty).1).unwrap_or(next)
                 }
             });
-            next = written
-                .or(following)
-                .map(|offset| self.capture(&member.ty, buffer_of(&layout), offset, member.span));
+            next = written.or(following).map(|offset| {
+                self.capture(member.symbol.unwrap_or(block), buffer_of(&layout), offset)
+            });
         }
     }
 
     /// Returns the offset after the captured value.
-    fn capture(&mut self, ty: &Type, buffer: u32, offset: u64, span: Span) -> u64 {
+    fn capture(&mut self, output: SymbolId, buffer: u32, offset: u64) -> u64 {
+        let (ty, span) = (&self.table[output].ty.clone(), self.table[output].span);
         let (size, alignment) = size_and_alignment(ty);
         let end = offset.saturating_add(size);
-        let feedback = &mut self.interface.feedback;
-        let overlaps = feedback
-            .captured
-            .range((buffer, 0)..(buffer, end))
-            .next_back()
-            .is_some_and(|(_, &other)| other > offset);
+        let overlaps = self.interface.feedback.captured.overlapping(buffer, offset..end).is_some();
         if ty.holds(Contents::ERROR) || !self.check_sized(ty, span, "`xfb_offset`") {
             return end;
         }
@@ -90,9 +79,9 @@ impl Checker<'_> {
                 format!("`xfb_offset` {offset} overlaps another output of buffer {buffer}"),
             );
         } else {
-            self.interface.feedback.captured.insert((buffer, offset), end);
+            self.interface.feedback.captured.insert(buffer, offset..end, output);
             if let Some(stride) =
-                self.interface.feedback.strides.get(&buffer).filter(|&&stride| end > stride.into())
+                self.interface.feedback.strides.get(&buffer).filter(|&&stride| end > stride)
             {
                 self.error(
                     codes::FAILS_TO_LINK,
@@ -106,7 +95,7 @@ impl Checker<'_> {
 
     pub(super) fn set_stride(&mut self, layout: &Layout) {
         let Some((stride, span)) =
-            layout.get("xfb_stride").and_then(|entry| Some((entry.value?, entry.span)))
+            layout.get("xfb_stride").and_then(|entry| Some((u64::from(entry.value?), entry.span)))
         else {
             return;
         };
@@ -115,18 +104,14 @@ impl Checker<'_> {
         let feedback = &mut self.interface.feedback;
         let is_new = !feedback.strides.contains_key(&buffer);
         let first = *feedback.strides.entry(buffer).or_insert(stride);
-        let end = feedback
-            .captured
-            .range((buffer, 0)..=(buffer, u64::MAX))
-            .next_back()
-            .map_or(0, |(_, &end)| end);
+        let overflow = feedback.captured.overlapping(buffer, stride..u64::MAX);
         if first != stride {
             self.error(
                 codes::CONFLICTING_LAYOUTS,
                 span,
                 format!("buffer {buffer} already has the `xfb_stride` {first}"),
             );
-        } else if let Some(limit) = limit.filter(|&limit| stride / 4 > limit) {
+        } else if let Some(limit) = limit.filter(|&limit| stride / 4 > limit.into()) {
             self.error(
                 codes::RESOURCE_LIMIT,
                 span,
@@ -138,7 +123,7 @@ impl Checker<'_> {
                 span,
                 format!("`xfb_stride` must be a multiple of 4, but is {stride}"),
             );
-        } else if is_new && end > stride.into() {
+        } else if let Some(end) = overflow.filter(|_| is_new).map(|run| run.end) {
             self.error(
                 codes::FAILS_TO_LINK,
                 span,

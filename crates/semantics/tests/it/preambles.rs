@@ -119,3 +119,11 @@ fn the_caller_sets_resource_limits() {
     };
     assert_eq!((errors(2), errors(3)), (1, 0));
 }
+
+#[test]
+fn a_limit_of_zero_leaves_the_builtin_arrays_usable() {
+    let builtins = Builtins::new(Registry::builtin()).with_resource_limit("gl_MaxLights", &[0]);
+    let text = "#version 110\nfloat one[gl_MaxLights + 1];\nvoid main() { gl_LightSource[0]; }";
+    let found = crate::support::run_with(text, &builtins).diagnostics;
+    assert!(found.is_empty(), "{found:?}");
+}

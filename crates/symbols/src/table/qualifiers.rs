@@ -130,8 +130,10 @@ impl Modifiers {
         Modifier::ExplicitInterpolation,
     ]);
     /// `centroid`, `sample` and `patch`.
+    #[doc(hidden)]
     pub const AUXILIARY: Self = Self::of(&[Modifier::Centroid, Modifier::Sample, Modifier::Patch]);
     /// `coherent` at any scope.
+    #[doc(hidden)]
     pub const COHERENCE: Self = Self::of(&[
         Modifier::Coherent,
         Modifier::DeviceCoherent,
@@ -202,6 +204,7 @@ impl Modifiers {
 
     /// The first, in the order that GLSL writes them.
     #[inline]
+    #[doc(hidden)]
     pub fn first(self) -> Option<Modifier> {
         Modifier::ALL.get(self.0.trailing_zeros() as usize).copied()
     }

@@ -106,6 +106,7 @@ impl Signature {
     }
 
     /// Whether both take the same types, and so declare the same overload.
+    #[doc(hidden)]
     pub fn takes_same_types(&self, other: &Self) -> bool {
         self.parameters
             .iter()

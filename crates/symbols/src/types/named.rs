@@ -29,6 +29,7 @@ pub enum Template {
 
 impl Template {
     /// The template that a keyword names.
+    #[doc(hidden)]
     pub fn from_name(name: &str) -> Option<Self> {
         Some(match name {
             "coopmat" => Self::CooperativeMatrix,

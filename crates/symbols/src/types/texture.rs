@@ -49,11 +49,11 @@ pub struct TextureType {
     /// Its shape.
     pub dimension: Dimension,
     /// Whether it has layers.
-    pub arrayed: bool,
+    pub is_arrayed: bool,
     /// Whether it has several samples a texel.
-    pub multisampled: bool,
+    pub is_multisampled: bool,
     /// Whether it compares depths.
-    pub shadow: bool,
+    pub is_shadow: bool,
 }
 
 const KINDS: [(TextureKind, &str); 5] = [
@@ -95,8 +95,15 @@ impl TextureType {
         } else {
             Dimension::Two
         };
-        let (multisampled, arrayed, shadow) = (take("MS"), take("Array"), take("Shadow"));
-        rest.is_empty().then_some(Self { kind, scalar, dimension, arrayed, multisampled, shadow })
+        let (is_multisampled, is_arrayed, is_shadow) = (take("MS"), take("Array"), take("Shadow"));
+        rest.is_empty().then_some(Self {
+            kind,
+            scalar,
+            dimension,
+            is_arrayed,
+            is_multisampled,
+            is_shadow,
+        })
     }
 }
 
@@ -109,7 +116,7 @@ impl fmt::Display for TextureType {
             .find(|row| row.0 == self.dimension && self.kind.names_its_dimension());
         f.write_str(dimension.map_or("", |row| row.1))?;
         for (present, word) in
-            [(self.multisampled, "MS"), (self.arrayed, "Array"), (self.shadow, "Shadow")]
+            [(self.is_multisampled, "MS"), (self.is_arrayed, "Array"), (self.is_shadow, "Shadow")]
         {
             if present {
                 f.write_str(word)?;
