@@ -163,9 +163,8 @@ impl<D: Dialect> Preprocessor<'_, D> {
         self.fail(match error {
             IncludeError::NotFound if self.options.resolver.is_none() => diagnostic
                 .with_help("no file is read unless an include folder or a resolver is given"),
-            IncludeError::NotFound if style == IncludeStyle::Angled => {
-                diagnostic.with_help("a name in `<...>` is not looked for beside the including file")
-            }
+            IncludeError::NotFound if style == IncludeStyle::Angled => diagnostic
+                .with_help("a name in `<...>` is not looked for beside the including file"),
             _ => diagnostic,
         })
     }
