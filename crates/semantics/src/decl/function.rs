@@ -6,7 +6,7 @@ use glsl_front_ast::{self as ast, Function, Ident, QualifierKind};
 use glsl_front_source::{Diagnostic, Limit, Span};
 use glsl_front_symbols::{
     Contents, Feature, Modifier, Modifiers, Parameter, Qualifiers, ReferenceKind, ScopeId,
-    ScopeKind, Signature, Storage, SymbolId, SymbolKind, Type,
+    ScopeKind, Signature, Stage, Storage, SymbolId, SymbolKind, Type,
 };
 use rustc_hash::FxHashMap;
 
@@ -102,11 +102,11 @@ impl<'a> Checker<'a> {
         self.allow_storage(&mut written, &[], place);
         let memory =
             if crate::rules::is_memory(&ty) { Modifiers::MEMORY } else { Modifiers::default() };
-        self.ignore_modifiers(
-            &mut written,
-            Modifiers::INTERPOLATION | Modifiers::AUXILIARY | memory,
-            place,
-        );
+        let mut ignored = Modifiers::INTERPOLATION | Modifiers::AUXILIARY | memory;
+        if self.is_stage_outside(&[Stage::TessControl, Stage::TessEvaluation]) {
+            ignored = ignored.without(Modifier::Patch.into());
+        }
+        self.ignore_modifiers(&mut written, ignored, place);
         self.allow_modifiers(&mut written, VALUE_MODIFIERS | Modifier::Subroutine, place);
         self.apply_precision(&mut written, &ty, span);
         self.require_arithmetic(ty.contents(), span);

@@ -38,6 +38,10 @@ impl Checker<'_> {
         if let Some(reason) = self.forbidden_shape(&ty, &element, &written.qualifiers, span) {
             self.bad_interface_type(&written.qualifiers, reason, span);
         }
+        // Bindless textures let an input or output have the layouts of an image.
+        if self.has(Feature::BindlessTextures) && !self.is_es() {
+            self.check_layouts_fit_type(&ty, &written.qualifiers.layout);
+        }
         self.check_variable_location(id, &element);
         if written.qualifiers.storage != Some(Storage::In) {
             self.check_attachment(id);

@@ -39,7 +39,7 @@ impl Checker<'_> {
             }
             return;
         }
-        self.check_uniform_layouts_fit(&ty, layout);
+        self.check_layouts_fit_type(&ty, layout);
         if ty.holds(Contents::BOOL | Contents::INTEGER | Contents::FLOAT | Contents::REFERENCE) {
             return self.check_plain_uniform(id, layout, span);
         }
@@ -59,8 +59,8 @@ impl Checker<'_> {
         self.check_binding(id, &ty, layout);
     }
 
-    /// Layouts that `layouts.txt` allows on any uniform, but that are for some types only.
-    fn check_uniform_layouts_fit(&mut self, ty: &Type, layout: &Layout) {
+    /// Layouts that `layouts.txt` allows on any variable of a storage, but that are for some types only.
+    pub(super) fn check_layouts_fit_type(&mut self, ty: &Type, layout: &Layout) {
         let is_subpass = ty.texture_kind() == Some(TextureKind::SubpassInput);
 
         let format = layout.format().map(|entry| &entry.name);

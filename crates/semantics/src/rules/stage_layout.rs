@@ -64,7 +64,10 @@ impl<'a> Checker<'a> {
                     "a default layout is only allowed at global scope",
                 );
             }
-            Some(Storage::Const | Storage::InOut) | None if layout.is_empty() => {
+            Some(Storage::InOut) => {
+                return self.misplaced("inout", "a declaration without a type", span);
+            }
+            Some(Storage::Const) | None if layout.is_empty() => {
                 return self.error(
                     codes::MISPLACED_QUALIFIER,
                     span,

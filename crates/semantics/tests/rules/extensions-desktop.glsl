@@ -148,3 +148,9 @@ in int64_t g; // error: missing-flat
 #extension GL_NV_shader_atomic_fp16_vector : enable
 layout(rg16f) uniform image2D a;
 void main() { imageAtomicAdd(a, ivec2(0), f16vec2(1.0)); }
+
+// == Of bindless inputs, only an image has a format (vert)
+#version 450
+#extension GL_ARB_bindless_texture : require
+layout(rgba8) in image2D picture;
+layout(rgba8) in sampler2D sampled; // error: bad-layout

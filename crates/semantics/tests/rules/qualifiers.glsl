@@ -160,3 +160,12 @@ shared float a[4];
 shared float b = 1.0; // error: bad-initializer
 in float c; // error: wrong-stage
 out float d; // error: wrong-stage
+
+// == A default is for inputs or for outputs (tesc)
+#version 450
+layout(vertices = 3) in out; // error: misplaced-qualifier
+patch float ignored(); // warning: bent-rule
+
+// == A patch outside tessellation (vert)
+#version 450
+patch float refused(); // error: misplaced-qualifier
