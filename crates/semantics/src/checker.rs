@@ -3,7 +3,7 @@
 //! The checker walks the AST once, in source order. The modules `decl`, `stmt` and `expr` work out
 //! what each node means, and call on `rules` for what only forbids.
 //!
-//! Invariant: whatever has been reported gets [`Type::Error`](glsl_front_symbols::Type::Error),
+//! Invariant: whatever has been reported gets [`Type::Error`],
 //! and every rule passes over that type in silence.
 
 use glsl_front_ast::{Ast, ExprId};
