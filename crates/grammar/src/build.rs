@@ -9,12 +9,11 @@ mod list;
 mod stmt;
 mod ty;
 
-use std::collections::HashSet;
-
 use glsl_front_ast::{
     ArraySize, Ast, Attribute, DeclId, Declarator, ExprId, Ident, LayoutItem, NodeId, Parameter,
     Qualifier, Spirv, SpirvArgument, StmtId, TypeArgument,
 };
+use glsl_front_source::hash::HashSet;
 use glsl_front_source::lr::{Actions, Extent, Tables};
 use glsl_front_source::{Code, Diagnostic, FileRange, Limit, Reporter, SourceMap, Span};
 
@@ -77,7 +76,7 @@ impl<'a> Builder<'a> {
             extent: Extent::default(),
             guessed_at: None,
             faulty_literal: 0,
-            reported_in_macros: HashSet::new(),
+            reported_in_macros: HashSet::default(),
             array_sizes: Scratch::new(),
             attributes: Scratch::new(),
             declarators: Scratch::new(),

@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 
 use glsl_front_preprocessor::{Context, Dialect, Directive, Rules, TokenKind};
+use glsl_front_source::hash::HashSet;
 use glsl_front_source::{Diagnostic, FileId, SourceMap, Span};
-use rustc_hash::FxHashSet;
 
 use crate::codes;
 use crate::library::Library;
@@ -81,7 +81,7 @@ fn pragma_message(directive: &Directive) -> String {
 
 /// The lines that follow a `#pragma osl nowarn`.
 #[derive(Debug, Default)]
-pub(crate) struct SilencedLines(FxHashSet<(FileId, u32)>);
+pub(crate) struct SilencedLines(HashSet<(FileId, u32)>);
 
 impl SilencedLines {
     fn add_line_after(&mut self, pragma: Span, sources: &SourceMap) {

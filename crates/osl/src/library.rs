@@ -3,8 +3,8 @@
 use std::sync::{Arc, LazyLock};
 
 use glsl_front_preprocessor::{MacroOrigin, Options, Preprocessed};
+use glsl_front_source::hash::HashMap;
 use glsl_front_source::{Reporter, SourceFile, Span};
-use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
 use crate::check::{self, Binding, Globals, Input};
@@ -68,7 +68,7 @@ struct Contents {
     symbols: SymbolTable,
     globals: Globals,
     /// The bodies of the macros without parameters, which are defined only when a shader mentions them.
-    constants: FxHashMap<SmolStr, Box<str>>,
+    constants: HashMap<SmolStr, Box<str>>,
     /// The definitions of the other macros, if there are any.
     macros: Option<SourceFile>,
     /// The headers that a shader need not and must not read again.

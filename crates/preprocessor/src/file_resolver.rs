@@ -1,6 +1,5 @@
 //! Finds included files on disk, and keeps them for later runs.
 
-use std::collections::HashMap;
 use std::fs::Metadata;
 use std::io::ErrorKind;
 use std::path::{Component, Path, PathBuf};
@@ -8,6 +7,7 @@ use std::sync::{Arc, PoisonError, RwLock};
 use std::time::{Duration, SystemTime};
 
 use glsl_front_source::SourceFile;
+use glsl_front_source::hash::HashMap;
 
 use crate::resolver::SEPARATORS;
 use crate::{IncludeError, IncludeRequest, IncludeResolver};

@@ -1,9 +1,9 @@
 //! `#include`, and the stack of files that are being read.
 
-use std::collections::{HashMap, HashSet};
 use std::path::PathBuf;
 
 use glsl_front_scanner::{Scanner, TokenKind};
+use glsl_front_source::hash::{HashMap, HashSet};
 use glsl_front_source::{BinaryFormat, Diagnostic, FileId, Limit, SourceFile, Span};
 
 use crate::dispatch::{Line, Outcome};

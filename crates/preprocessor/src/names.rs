@@ -3,15 +3,11 @@
 //! The table is written by hand since it is the hottest spot of the front end: a name of up to eight bytes is read,
 //! hashed and compared as one word. The hash is seeded for each process, so that no input can be made to collide.
 
-use std::hash::{BuildHasher, RandomState};
 use std::ops::Range;
-use std::sync::LazyLock;
 
 use crate::Atom;
 
 const FIRST_CAPACITY: usize = 128;
-
-static SEED: LazyLock<u64> = LazyLock::new(|| RandomState::new().hash_one(0u8));
 
 #[derive(Debug)]
 struct Entry<T> {
@@ -43,7 +39,7 @@ impl<T: Default> Names<T> {
             slots: vec![0; 2 * FIRST_CAPACITY],
             entries,
             texts: String::with_capacity(1000),
-            seed: *SEED,
+            seed: glsl_front_source::hash::seed(),
         }
     }
 

@@ -1,8 +1,8 @@
 //! What is left of a run when its tokens have been handed out.
 
-use std::collections::HashSet;
 use std::sync::OnceLock;
 
+use glsl_front_source::hash::HashSet;
 use glsl_front_source::{Arena, FileId, SourceFile, SourceMap, Span};
 
 use crate::{ConditionalScope, ConditionalScopeId, Macro, MacroId, MacroUse, Rules};
@@ -70,7 +70,7 @@ impl Preprocessed {
 
     /// The files that the shader included, each once, in the order of their first inclusion.
     pub fn dependencies(&self) -> impl Iterator<Item = &SourceFile> {
-        let mut seen = HashSet::new();
+        let mut seen = HashSet::default();
         self.includes
             .iter()
             .map(|include| &include.file)

@@ -1,9 +1,9 @@
 //! How included files are found. The preprocessor itself opens none.
 
-use std::collections::HashMap;
 use std::{fmt, io};
 
 use glsl_front_source::SourceFile;
+use glsl_front_source::hash::HashMap;
 
 /// How the name of an included file is delimited.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -6,8 +6,9 @@
 mod plan;
 mod writer;
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
 
+use glsl_front_source::hash::HashSet;
 use glsl_front_source::{Reporter, SourceFile};
 
 use self::writer::Writer;
@@ -104,7 +105,7 @@ pub fn runtime_text(
     let once = std::mem::take(&mut preprocessor.includes.once);
     let preprocessed = preprocessor.finish().0;
 
-    let guarded = if runtime.keeps_conditionals { once } else { HashSet::new() };
+    let guarded = if runtime.keeps_conditionals { once } else { HashSet::default() };
     let (text, names) = Writer::new(&preprocessed, &steps, has_version).follow(&steps, &guarded);
     RuntimeText { text, names, preprocessed }
 }

@@ -2,10 +2,10 @@
 //!
 //! They are derived on demand, by scanning the file again beside the records of the run, so a run pays nothing for them.
 
-use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use glsl_front_scanner::{Scanner, TokenKind};
+use glsl_front_source::hash::{HashMap, HashSet};
 use glsl_front_source::{FileId, Span};
 
 use crate::conditional::{Keyword, Test};
@@ -88,7 +88,7 @@ impl Preprocessed {
                 .filter(|range| range.end as usize <= text.len())
         };
 
-        let mut named = HashMap::new();
+        let mut named = HashMap::default();
         for (id, definition) in self.macros.iter() {
             named.extend(
                 offsets(definition.name_span)
@@ -195,7 +195,7 @@ fn classify_definition(words: &mut [&mut TextToken], spelling: impl Fn(&TextToke
         .first()
         .is_some_and(|first| first.scanned == TokenKind::LeftParen && first.start == name.end);
     let mut in_list = is_function;
-    let mut parameters = HashSet::new();
+    let mut parameters = HashSet::default();
     for token in rest {
         match token.scanned {
             TokenKind::RightParen => in_list = false,

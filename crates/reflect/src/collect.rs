@@ -8,11 +8,11 @@ mod variable;
 
 use std::cell::OnceCell;
 
+use glsl_front_source::hash::HashSet;
 use glsl_front_source::{Limit, Reporter, Span};
 use glsl_front_symbols::{
     Layout, ScopeId, Size, Stage, Storage, SymbolId, SymbolKind, Target, Type,
 };
-use rustc_hash::FxHashSet;
 
 use crate::model::{
     Access, BlockKind, Reflection, Resource, ResourceKind, SpecializationConstant, WorkGroup,
@@ -39,7 +39,7 @@ struct Collector<'a> {
     unit: Unit<'a>,
     /// What `main` reaches, sorted.
     reached: Vec<SymbolId>,
-    variably_indexed: OnceCell<FxHashSet<SymbolId>>,
+    variably_indexed: OnceCell<HashSet<SymbolId>>,
     /// How many more members may be listed.
     room: usize,
 }

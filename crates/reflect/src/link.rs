@@ -16,9 +16,9 @@ mod slots;
 mod stage_layout;
 
 use glsl_front_semantics::linkage::Linkage;
+use glsl_front_source::hash::HashSet;
 use glsl_front_source::{Code, Diagnostic, Reporter, SourceMap, Span};
 use glsl_front_symbols::{Environment, ReferenceKind, Stage, SymbolId, Version};
-use rustc_hash::FxHashSet;
 
 use self::shape::Shapes;
 use crate::codes;
@@ -80,7 +80,7 @@ struct Shader<'a> {
     unit: Unit<'a>,
     globals: Vec<Global<'a>>,
     /// What is statically used: named anywhere, even where `main` never gets. A member brings its block.
-    used: FxHashSet<SymbolId>,
+    used: HashSet<SymbolId>,
 }
 
 impl<'a> Shader<'a> {
@@ -118,7 +118,7 @@ struct Module<'a> {
     /// At least one.
     shaders: Vec<&'a Shader<'a>>,
     /// What `main` reaches, by the index of the shader.
-    reached: FxHashSet<(usize, SymbolId)>,
+    reached: HashSet<(usize, SymbolId)>,
 }
 
 impl<'a> Module<'a> {
@@ -138,7 +138,7 @@ fn modules<'a>(shaders: &'a [Shader<'a>]) -> Vec<Module<'a>> {
         let is_ray_tracing = stage != Stage::Compute && !PIPELINE.contains(&stage);
         let (entries, shared): (Vec<_>, Vec<_>) =
             own.partition(|shader| is_ray_tracing && shader.unit.main().is_some());
-        let module = |shaders| Module { stage, shaders, reached: FxHashSet::default() };
+        let module = |shaders| Module { stage, shaders, reached: HashSet::default() };
         modules.extend(entries.iter().map(|&entry| module([&[entry], &shared[..]].concat())));
         if entries.is_empty() && !shared.is_empty() {
             modules.push(module(shared));

@@ -2,12 +2,12 @@
 
 use glsl_front_ast::{Ast, ExprId, ExprKind, NodeId};
 use glsl_front_semantics::{Analysis, Constness};
+use glsl_front_source::hash::{HashMap, HashSet};
 use glsl_front_source::{Diagnostic, SourceMap};
 use glsl_front_symbols::{
     Contents, Environment, Language, Layout, Qualifiers, ScopeId, Storage, StructType, Symbol,
     SymbolId, SymbolKind, SymbolTable, Type,
 };
-use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The parts of a checked shader.
 #[derive(Clone, Copy, Debug)]
@@ -85,7 +85,7 @@ impl<'a> Unit<'a> {
         let written = self.symbols().iter().filter(|(_, symbol)| {
             symbol.scope == ScopeId::GLOBAL && !symbol.ty.holds(Contents::ERROR)
         });
-        let instances: FxHashMap<_, _> = (written.clone())
+        let instances: HashMap<_, _> = (written.clone())
             .filter(|(_, symbol)| symbol.kind == SymbolKind::Variable)
             .filter_map(|(id, symbol)| Some((symbol.parent?, (id, symbol))))
             .collect();
@@ -124,7 +124,7 @@ impl<'a> Unit<'a> {
     }
 
     /// The arrays that are indexed by something other than a constant, so that no use sizes them.
-    pub(crate) fn variably_indexed(self) -> FxHashSet<SymbolId> {
+    pub(crate) fn variably_indexed(self) -> HashSet<SymbolId> {
         let array = |(_, kind): (_, &ExprKind)| match *kind {
             ExprKind::Index { base, index }
                 if self.analysis.constness_of(index) != Constness::Constant =>

@@ -78,7 +78,7 @@ impl Builtins {
         }
         symbols.sort_by(|a, b| a.name.cmp(&b.name));
         // Of what several preambles declare, the last declaration counts, and here it comes first.
-        let mut seen = rustc_hash::FxHashSet::default();
+        let mut seen = glsl_front_source::hash::HashSet::default();
         symbols.retain(|symbol| {
             let parameters = symbol.signature.iter().flat_map(|signature| &signature.parameters);
             seen.insert((

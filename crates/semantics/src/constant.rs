@@ -12,8 +12,8 @@ use std::ops::Range;
 
 use glsl_front_ast::{Ast, ExprId, ExprKind, Literal};
 use glsl_front_source::Limit;
+use glsl_front_source::hash::HashMap;
 use glsl_front_symbols::{Component, SymbolKind, SymbolTable, Type, Value};
-use rustc_hash::FxHashMap;
 
 pub(crate) use self::functions::is_foldable;
 use crate::{
@@ -251,7 +251,7 @@ fn construct<'v>(
 /// The value of `{}`.
 fn zero(ty: &Type) -> Option<Value> {
     let mut components = Vec::new();
-    push_zeros(ty, &mut components, &mut FxHashMap::default())?;
+    push_zeros(ty, &mut components, &mut HashMap::default())?;
     Some(components.as_slice().into())
 }
 
@@ -259,7 +259,7 @@ fn zero(ty: &Type) -> Option<Value> {
 fn push_zeros<'t>(
     ty: &'t Type,
     components: &mut Vec<Component>,
-    known: &mut FxHashMap<&'t Type, Range<usize>>,
+    known: &mut HashMap<&'t Type, Range<usize>>,
 ) -> Option<()> {
     let start = components.len();
     match (known.get(ty), ty) {

@@ -29,8 +29,8 @@ mod storage;
 mod transform_feedback;
 mod work_group;
 
+use glsl_front_source::hash::HashMap;
 use glsl_front_symbols::{Storage, SymbolId};
-use rustc_hash::FxHashMap;
 
 pub(crate) use self::{
     block::inherit_from_block,
@@ -48,7 +48,7 @@ use crate::{
 #[derive(Debug, Default)]
 pub(crate) struct Interface<'a> {
     pub(crate) stage_layouts: stage_layout::StageLayouts,
-    pub(crate) block_names: FxHashMap<(Option<Storage>, &'a str), SymbolId>,
+    pub(crate) block_names: HashMap<(Option<Storage>, &'a str), SymbolId>,
     pub(crate) used: UsedSymbols,
     /// The inputs and outputs that have an element for each vertex or primitive.
     arrayed: Vec<SymbolId>,
@@ -61,7 +61,7 @@ pub(crate) struct Interface<'a> {
     /// The first of the arrays that got a size before the stage's layout gave one.
     first_sized: Option<(SymbolId, u32)>,
     exclusions: exclusive::Exclusions,
-    inlining: FxHashMap<SymbolId, attributes::Inlining>,
+    inlining: HashMap<SymbolId, attributes::Inlining>,
     /// Whether a plane of `GL_ANGLE_shader_pixel_local_storage` has been declared.
     has_pixel_local_plane: bool,
     /// Whether an input is `layout(passthrough)` (`GL_NV_geometry_shader_passthrough`).

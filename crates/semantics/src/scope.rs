@@ -3,37 +3,37 @@
 use std::collections::hash_map::Entry;
 
 use glsl_front_ast::Ident;
+use glsl_front_source::hash::{HashMap, HashSet, Seeded};
 use glsl_front_source::{Diagnostic, Limit, Span};
 use glsl_front_symbols::{
     Feature, Qualifiers, ScopeId, ScopeKind, Symbol, SymbolId, SymbolKind, Type,
 };
-use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use crate::{checker::Checker, codes};
 
 /// The visible names of variables and types. Functions, being global, are kept apart.
 pub(crate) struct Scopes<'a> {
-    visible: FxHashMap<&'a str, SymbolId>,
+    visible: HashMap<&'a str, SymbolId>,
     /// Each local name with what it hides, to put back when its scope ends.
     hidden: Vec<(&'a str, Option<SymbolId>)>,
     pub(crate) current: ScopeId,
     /// How often a near name has been looked for.
     pub(crate) suggestions: usize,
     /// Unknown names that have been reported once.
-    pub(crate) reported: FxHashSet<&'a str>,
+    pub(crate) reported: HashSet<&'a str>,
     /// The words of declarations and statements that have a syntax error.
-    pub(crate) in_broken_text: FxHashSet<&'a str>,
+    pub(crate) in_broken_text: HashSet<&'a str>,
 }
 
 impl<'a> Scopes<'a> {
     pub(crate) fn with_capacity(names: usize) -> Self {
         Self {
-            visible: FxHashMap::with_capacity_and_hasher(names, FxBuildHasher),
+            visible: HashMap::with_capacity_and_hasher(names, Seeded),
             hidden: Vec::new(),
             current: ScopeId::GLOBAL,
             suggestions: 0,
-            reported: FxHashSet::default(),
-            in_broken_text: FxHashSet::default(),
+            reported: HashSet::default(),
+            in_broken_text: HashSet::default(),
         }
     }
 

@@ -3,9 +3,9 @@
 use glsl_front_ast::{
     Condition, DeclKind, ExprId, Jump, PlainQualifier, Qualifier, StmtId, StmtKind,
 };
+use glsl_front_source::hash::HashMap;
 use glsl_front_source::{Diagnostic, Limit, Span};
 use glsl_front_symbols::{Feature, Scalar, ScopeKind, Stage, SymbolId, Type};
-use rustc_hash::FxHashMap;
 
 use crate::{analysis::Constness, checker::Checker, codes};
 
@@ -232,7 +232,7 @@ impl Checker<'_> {
         self.check_selector(selector);
         self.flow.switches += 1;
         self.flow.conditions += 1;
-        let mut labels = FxHashMap::default();
+        let mut labels = HashMap::default();
         self.scoped(ScopeKind::Statement, span, |checker| {
             for &id in body {
                 match checker.ast[id].kind {
@@ -269,7 +269,7 @@ impl Checker<'_> {
         value: Option<ExprId>,
         selector: ExprId,
         span: Span,
-        labels: &mut FxHashMap<Option<u32>, Span>,
+        labels: &mut HashMap<Option<u32>, Span>,
     ) {
         let number = match value {
             Some(value) => {

@@ -217,7 +217,7 @@ impl Diagnostic {
         }
         parts.location = sources.location(parts.span);
 
-        let mut seen = std::collections::HashSet::new();
+        let mut seen = crate::hash::HashSet::default();
         let calls = sources.expansions().trace(parts.span.start).map(|(id, token)| {
             let definition = sources.expansions().calls[id].definition;
             (definition, token.unwrap_or(definition))

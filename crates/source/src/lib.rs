@@ -28,6 +28,8 @@ mod diagnostic;
 mod encoding;
 mod expansion;
 mod file;
+#[doc(hidden)]
+pub mod hash;
 mod limits;
 mod location;
 #[doc(hidden)]

@@ -5,9 +5,9 @@ use std::sync::OnceLock;
 use glsl_front_ast::{Ast, ExprId, ExprKind, NodeId};
 use glsl_front_preprocessor::{Preprocessed, TextToken};
 use glsl_front_semantics::Analysis;
+use glsl_front_source::hash::HashSet;
 use glsl_front_source::{Diagnostic, FileId, FileRange, SourceMap};
 use glsl_front_symbols::{Language, SymbolId, SymbolKind, SymbolTable, Type};
-use rustc_hash::FxHashSet;
 
 use crate::highlight::Roles;
 use crate::names::Names;
@@ -81,7 +81,7 @@ impl<'a> Document<'a> {
     ///
     /// On a function's name that is the call, and on a macro's name what the macro expands to.
     pub fn expression_at(&self, file: FileId, offset: usize) -> Option<ExprId> {
-        let mut callees = FxHashSet::default();
+        let mut callees = HashSet::default();
         let holders = self.ast.nodes().filter_map(|node| {
             let NodeId::Expr(id) = node else { return None };
             if let ExprKind::Call { callee, .. } = self.ast[id].kind {

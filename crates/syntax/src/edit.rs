@@ -5,8 +5,8 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+use glsl_front_source::hash::HashMap;
 use glsl_front_source::{Encoding, FileId, SourceFile, SourceMap, undecoded_byte};
-use rustc_hash::FxHashMap;
 
 /// Puts new text in the place of a stretch of a file.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -98,15 +98,14 @@ impl Edits {
             check(file, edit)?;
             by_inclusion.entry(edit.file).or_default().push(edit);
         }
-        let mut by_file = FxHashMap::<_, Vec<_>>::default();
+        let mut by_file = HashMap::<_, Vec<_>>::default();
         for (id, edits) in by_inclusion {
             // A resolver may give two files one name.
             by_file.entry((sources[id].identity(), sources[id].text())).or_default().extend(edits);
         }
-        let files = by_file.into_values().map(|edits| EditedFile::new(sources, edits));
-        let mut files = files.collect::<Result<Vec<_>, _>>()?;
-        files.sort_by_key(|file| file.id);
-        Ok(files)
+        let mut files: Vec<_> = by_file.into_values().collect();
+        files.sort_by_key(|edits| edits[0].file);
+        files.into_iter().map(|edits| EditedFile::new(sources, edits)).collect()
     }
 }
 

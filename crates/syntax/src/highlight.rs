@@ -12,8 +12,8 @@ mod terminal;
 use std::borrow::Cow;
 
 use glsl_front_preprocessor::{MacroParameter, Preprocessed, TextToken, TextTokenKind, TokenKind};
+use glsl_front_source::hash::HashMap;
 use glsl_front_source::{FileId, FileRange, SourceMap, printable};
-use rustc_hash::FxHashMap;
 
 pub(crate) use self::glsl::Roles;
 pub use self::html::HtmlPage;
@@ -68,7 +68,7 @@ impl<'a> Highlights<'a> {
         let sources = preprocessed.sources();
         let mut all = Highlights { sources, file, tokens: Vec::new() };
         let (text, mut depth) = (all.text(), 0_u32);
-        let mut parameters = FxHashMap::default();
+        let mut parameters = HashMap::default();
         for token in preprocessed.text_tokens(file) {
             let is_code = token.kind == TextTokenKind::Code;
             let is_brace = |brace| is_code && !token.is_in_directive && token.scanned == brace;

@@ -8,9 +8,9 @@ mod error;
 mod verify;
 
 use glsl_front_preprocessor::{TextToken, TextTokenKind, TokenKind};
+use glsl_front_source::hash::HashSet;
 use glsl_front_source::{FileId, FileRange, Location};
 use glsl_front_symbols::{Symbol, SymbolId, SymbolKind};
-use rustc_hash::FxHashSet;
 
 pub use self::error::RenameError;
 use crate::names::word;
@@ -20,7 +20,7 @@ use crate::{Document, EditedFile, Edits};
 #[derive(Clone, Debug)]
 pub struct Rename {
     /// More than one where one written name declares several, as in a macro that is called twice.
-    symbols: FxHashSet<SymbolId>,
+    symbols: HashSet<SymbolId>,
     new_name: String,
     edits: Edits,
     files: Vec<EditedFile>,
@@ -76,7 +76,9 @@ impl Document<'_> {
         self.check_names(symbol, new_name)?;
         let symbols = self.declared_with(id);
         let (mut places, look_alikes) = self.unresolved_words(symbol);
-        for found in symbols.iter().flat_map(|&id| self.occurrences(id)) {
+        let mut in_order: Vec<_> = symbols.iter().copied().collect();
+        in_order.sort_unstable();
+        for found in in_order.into_iter().flat_map(|id| self.occurrences(id)) {
             if found.is_pasted {
                 return Err(RenameError::Pasted(self.locate(found.range)?));
             }
@@ -122,7 +124,7 @@ impl Document<'_> {
 
     /// `id`, and the symbols that cannot be told from it in the text: those that the same word
     /// declares, or the other definitions of a macro.
-    fn declared_with(&self, id: SymbolId) -> FxHashSet<SymbolId> {
+    fn declared_with(&self, id: SymbolId) -> HashSet<SymbolId> {
         let symbol = &self.symbols()[id];
         let place =
             |id| self.declaration(id).map(|at| (self.sources()[at.file].identity(), at.start));
@@ -137,7 +139,7 @@ impl Document<'_> {
     /// all the same, as is the test in `#ifndef X` before `#define X`, and look-alikes.
     fn unresolved_words(&self, symbol: &Symbol) -> (Vec<FileRange>, Vec<LookAlike>) {
         let (mut renamed, mut look_alikes) = (Vec::new(), Vec::new());
-        let (mut resolved, mut reported) = (FxHashSet::default(), FxHashSet::default());
+        let (mut resolved, mut reported) = (HashSet::default(), HashSet::default());
         for (file, source) in self.sources().files() {
             let is_alike = |token: &&TextToken| {
                 token.scanned == TokenKind::Identifier

@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
+use glsl_front_source::hash::{HashMap, HashSet};
 use glsl_front_source::{FileId, SourceOrder, Span};
 use glsl_front_symbols::{ScopeId, ScopeKind, Symbol, SymbolId, SymbolKind, Type};
-use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Document;
 
@@ -26,7 +26,7 @@ impl Document<'_> {
             .last()
             .map_or(ScopeId::GLOBAL, |(id, _)| id);
         let chain = std::iter::successors(Some(innermost), |&scope| symbols[scope].parent);
-        let distances: FxHashMap<ScopeId, usize> = chain.zip(1..).collect();
+        let distances: HashMap<ScopeId, usize> = chain.zip(1..).collect();
 
         // A variable's scope starts after its initializer (GLSL 4.60, section 4.2.2).
         let variables = self.ast.decls().filter_map(|(_, decl)| decl.as_variables());
@@ -36,7 +36,7 @@ impl Document<'_> {
             .map(|declarator| declarator.name.span);
         let undefined = self.preprocessed.macros().values();
         let undefined = undefined.filter(|one| one.ended_at().is_some_and(is_past));
-        let absent: FxHashSet<Span> =
+        let absent: HashSet<Span> =
             unfinished.chain(undefined.map(|one| one.name_span())).collect();
 
         let mut found: Vec<_> = symbols
@@ -48,7 +48,7 @@ impl Document<'_> {
             })
             .collect();
         found.sort_unstable();
-        let mut nearest = FxHashMap::default();
+        let mut nearest = HashMap::default();
         found.retain(|&(distance, id)| {
             // A macro with parameters only takes the name where a parenthesis follows.
             let symbol = &symbols[id];

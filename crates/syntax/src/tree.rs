@@ -12,10 +12,10 @@ use std::fmt;
 
 use glsl_front_ast::{Ast, NodeId};
 use glsl_front_preprocessor::Preprocessed;
+use glsl_front_source::hash::HashMap;
 use glsl_front_source::{Diagnostic, FileId};
 use glsl_front_symbols::Language;
 use rowan::{GreenNode, NodeOrToken, TextRange};
-use rustc_hash::FxHashMap;
 
 pub use self::kind::{Glsl, SyntaxKind};
 
@@ -41,9 +41,9 @@ pub type SyntaxElement = rowan::SyntaxElement<Glsl>;
 pub struct SyntaxTree {
     green: GreenNode,
     /// No two nodes have both the same text and the same kind.
-    ast_nodes: FxHashMap<(TextRange, SyntaxKind), NodeId>,
+    ast_nodes: HashMap<(TextRange, SyntaxKind), NodeId>,
     /// The text of each AST node of this file, also of those that have no node here.
-    ranges: FxHashMap<NodeId, TextRange>,
+    ranges: HashMap<NodeId, TextRange>,
 }
 
 impl SyntaxTree {

@@ -9,9 +9,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-use std::collections::HashMap;
-
 use glsl_front_osl::{is_keyword, is_type};
+use glsl_front_source::hash::HashMap;
 
 use super::{HighlightKind, Highlights, HtmlPage};
 use crate::osl::Shader;
@@ -48,7 +47,7 @@ type Meanings = HashMap<(FileId, u32), Meaning>;
 
 /// What the words that start at these places mean. Of several meanings, the first holds.
 fn meanings(shader: &Shader) -> Meanings {
-    let mut meanings = Meanings::new();
+    let mut meanings = Meanings::default();
     let mut add = |span: Span, meaning| {
         if let Some(range) = shader.sources().spelling(span.at_start()) {
             meanings.entry((range.file, range.start)).or_insert(meaning);

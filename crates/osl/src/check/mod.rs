@@ -18,8 +18,8 @@ mod prototype;
 mod scope;
 mod statement;
 
+use glsl_front_source::hash::HashSet;
 use glsl_front_source::{Code, DefaultLevel, Diagnostic, Limit, Reporter, SourceMap, Span};
-use rustc_hash::FxHashSet;
 
 use self::scope::Scopes;
 pub(crate) use self::scope::{Binding, Globals};
@@ -86,9 +86,9 @@ struct Checker<'a> {
     /// The shader or functions that are being read, innermost last.
     frames: Vec<function::Frame>,
     /// The function parameters that something writes.
-    written: FxHashSet<SymbolId>,
+    written: HashSet<SymbolId>,
     /// The names that have been reported as undeclared.
-    undeclared: FxHashSet<&'a str>,
+    undeclared: HashSet<&'a str>,
     effort: overload::Effort,
     /// Empty between expressions; kept for its allocation.
     steps: Vec<expression::Step>,
@@ -107,8 +107,8 @@ impl<'a> Checker<'a> {
             analysis: Analysis::new(input.ast, input.symbols.clone()),
             scopes: Scopes::new(input.globals, input.ast.items.len()),
             frames: Vec::new(),
-            written: FxHashSet::default(),
-            undeclared: FxHashSet::default(),
+            written: HashSet::default(),
+            undeclared: HashSet::default(),
             steps: Vec::new(),
         }
     }

@@ -6,8 +6,8 @@
 use std::cell::Cell;
 use std::cmp::Reverse;
 
+use glsl_front_source::hash::HashMap;
 use glsl_front_source::{Limit, Limits, Span};
-use rustc_hash::FxHashMap;
 
 use super::{Binding, Checker};
 use crate::ast::{ArrayLength, Ast, ExprId};
@@ -64,7 +64,7 @@ struct Question {
 pub(super) struct Effort {
     /// How many more overloads, arguments and items of lists may be compared.
     left: Cell<usize>,
-    answers: FxHashMap<Question, Choice>,
+    answers: HashMap<Question, Choice>,
     /// The last question; kept for its allocation.
     question: Question,
 }
@@ -75,7 +75,7 @@ impl Effort {
         let spare = limits.overloads().saturating_mul(SPARE_COMPARISONS);
         Self {
             left: Cell::new(earned.saturating_add(spare)),
-            answers: FxHashMap::default(),
+            answers: HashMap::default(),
             question: Question::default(),
         }
     }

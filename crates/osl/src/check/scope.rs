@@ -4,7 +4,7 @@
 //! and the shader's parameters and outermost block all count as the global scope.
 
 use glsl_front_source::arena_id;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use glsl_front_source::hash::{HashMap, Seeded};
 use smol_str::SmolStr;
 
 use super::names::MOST_COMPARED;
@@ -37,7 +37,7 @@ impl Binding {
 }
 
 /// The names that a library leaves declared.
-pub(crate) type Globals = FxHashMap<SmolStr, Binding>;
+pub(crate) type Globals = HashMap<SmolStr, Binding>;
 
 arena_id! {
     /// The position of an entry.
@@ -60,7 +60,7 @@ struct OpenScope {
 pub(super) struct Scopes<'a> {
     library: &'a Globals,
     entries: Vec<Entry<'a>>,
-    innermost: FxHashMap<&'a str, EntryId>,
+    innermost: HashMap<&'a str, EntryId>,
     open: Vec<OpenScope>,
     depth: u32,
 }
@@ -72,7 +72,7 @@ impl<'a> Scopes<'a> {
         Self {
             library,
             entries: Vec::with_capacity(room),
-            innermost: FxHashMap::with_capacity_and_hasher(room, FxBuildHasher),
+            innermost: HashMap::with_capacity_and_hasher(room, Seeded),
             open: Vec::new(),
             depth: 0,
         }

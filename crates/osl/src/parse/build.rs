@@ -2,9 +2,9 @@
 
 mod recover;
 
+use glsl_front_source::hash::HashSet;
 use glsl_front_source::{Diagnostic, FileRange, Limit, Reporter, SourceMap, Span};
 use lalrpop_util::ParseError;
-use rustc_hash::FxHashSet;
 
 pub(crate) use self::recover::Gap;
 use super::feed::Feed;
@@ -72,7 +72,7 @@ pub(crate) struct Builder<'a> {
     broken_list: Option<BrokenList>,
     /// Also those that were not reported, since they follow from another.
     syntax_errors: usize,
-    slips_in_macros: FxHashSet<FileRange>,
+    slips_in_macros: HashSet<FileRange>,
 }
 
 impl<'a> Builder<'a> {
@@ -97,7 +97,7 @@ impl<'a> Builder<'a> {
             parameters_depth: 0,
             broken_list: None,
             syntax_errors: 0,
-            slips_in_macros: FxHashSet::default(),
+            slips_in_macros: HashSet::default(),
         }
     }
 

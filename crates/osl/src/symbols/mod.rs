@@ -8,8 +8,8 @@ mod ty;
 
 use std::sync::Arc;
 
+use glsl_front_source::hash::HashMap;
 use glsl_front_source::{Span, arena_id};
-use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
 pub use self::ty::{BaseType, Type};
@@ -157,7 +157,7 @@ pub(crate) enum Body {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Fields {
     pub(crate) in_order: Vec<SymbolId>,
-    pub(crate) by_name: FxHashMap<SmolStr, SymbolId>,
+    pub(crate) by_name: HashMap<SmolStr, SymbolId>,
     /// Whether an array lies in it at any depth.
     pub(crate) has_array: bool,
     /// How many numbers, strings and closures it holds at all depths.

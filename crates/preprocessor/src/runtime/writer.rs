@@ -1,11 +1,12 @@
 //! Writes the text for a driver, and keeps the driver's count of lines true.
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use glsl_front_scanner::{Scanner, TokenKind};
+use glsl_front_source::hash::{HashMap, HashSet};
 use glsl_front_source::{Encoding, FileId, Location, printable, undecoded_byte};
 
 use super::plan::Step;
@@ -49,7 +50,7 @@ impl<'a> Writer<'a> {
             text: String::new(),
             next_number: strings.len() as u32,
             names: (0..).zip(strings.map(|(_, name)| name.to_owned())).collect(),
-            numbers: HashMap::new(),
+            numbers: HashMap::default(),
             taken: taken.collect(),
             driver: (0, 1),
             is_lost: false,
@@ -65,7 +66,7 @@ impl<'a> Writer<'a> {
         guarded: &HashSet<PathBuf>,
     ) -> (String, BTreeMap<u32, String>) {
         // The name of the guard that stands in for each `#pragma once`.
-        let mut guards = HashMap::new();
+        let mut guards = HashMap::default();
         for step in steps {
             match *step {
                 Step::Enter(id) | Step::Leave(id) => {

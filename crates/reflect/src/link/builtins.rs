@@ -2,8 +2,8 @@
 //! section 4.6.4).
 
 use glsl_front_semantics::linkage::{Distances, Linkage};
+use glsl_front_source::hash::HashSet;
 use glsl_front_symbols::{Modifier, ReferenceKind, Stage, Storage, Symbol, SymbolId};
-use rustc_hash::FxHashSet;
 
 use super::{Linker, Module, Place, Shader};
 use crate::codes;
@@ -113,7 +113,7 @@ impl Linker<'_> {
 
     /// If one shader redeclares a built-in block, so does each that uses it. They are compared as globals.
     fn check_redeclared_blocks(&mut self, module: &Module<'_>) {
-        let mut seen = FxHashSet::default();
+        let mut seen = HashSet::default();
         for block in module.globals().filter(|own| own.global.symbol.is_builtin) {
             let (global, storage) = (block.global, block.global.storage());
             let Some(definition) =

@@ -3,10 +3,10 @@
 use std::collections::hash_map::Entry;
 
 use glsl_front_semantics::codes::BENT_RULE;
+use glsl_front_source::hash::{HashMap, HashSet};
 use glsl_front_symbols::{
     Contents, Modifier, Parameter, Reference, ReferenceKind, Symbol, SymbolId, SymbolKind,
 };
-use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::shape::{Likeness, ShapeId};
 use super::{Linker, Module, Place, Shader};
@@ -47,7 +47,7 @@ impl<'a> Node<'a> {
 
 /// For each prototype, the function of another shader that has its body.
 #[derive(Default)]
-struct Bodies<'a>(FxHashMap<Key, Node<'a>>);
+struct Bodies<'a>(HashMap<Key, Node<'a>>);
 
 impl<'a> Bodies<'a> {
     fn resolve(&self, shader: &'a Shader<'a>, id: SymbolId) -> Node<'a> {
@@ -57,7 +57,7 @@ impl<'a> Bodies<'a> {
 
 impl Linker<'_> {
     /// Returns what `main` reaches.
-    pub(super) fn check_functions(&mut self, module: &Module<'_>) -> FxHashSet<Key> {
+    pub(super) fn check_functions(&mut self, module: &Module<'_>) -> HashSet<Key> {
         let bodies = self.join_functions(module);
         let main = (module.shaders.iter())
             .find_map(|&shader| Some(Node { shader, id: shader.unit.main()? }));
@@ -80,7 +80,7 @@ impl Linker<'_> {
         }
         let (definitions, prototypes): (Vec<_>, Vec<_>) =
             functions(module).partition(|node| node.symbol().definition.is_some());
-        let mut defined = FxHashMap::default();
+        let mut defined = HashMap::default();
         for function in definitions {
             match defined.entry(self.overload(function)) {
                 Entry::Vacant(entry) => _ = entry.insert(function),
@@ -126,7 +126,7 @@ impl Linker<'_> {
     }
 
     /// Reports the first call of each function that has no body.
-    fn check_calls(&mut self, module: &Module<'_>, bodies: &Bodies<'_>, reached: &FxHashSet<Key>) {
+    fn check_calls(&mut self, module: &Module<'_>, bodies: &Bodies<'_>, reached: &HashSet<Key>) {
         for function in functions(module) {
             let (shader, symbol) = (function.shader, function.symbol());
             if symbol.definition.is_some()
@@ -156,7 +156,7 @@ impl Linker<'_> {
     /// A depth-first search with a stack of its own, as chains of calls have any length.
     fn check_recursion<'a>(&mut self, module: &Module<'a>, bodies: &Bodies<'a>) {
         let calls = |node: Node<'a>| (node, node.shader.unit.symbols().calls_from(node.id));
-        let (mut seen, mut open) = (FxHashSet::default(), FxHashSet::default());
+        let (mut seen, mut open) = (HashSet::default(), HashSet::default());
         for start in functions(module) {
             if !seen.insert(start.key()) {
                 continue;
@@ -198,7 +198,7 @@ fn functions<'a>(module: &Module<'a>) -> impl Iterator<Item = Node<'a>> {
 }
 
 /// What `main` and the global initializers use, following calls from shader to shader.
-fn reach<'a>(module: &Module<'a>, main: Option<Node<'a>>, bodies: &Bodies<'a>) -> FxHashSet<Key> {
+fn reach<'a>(module: &Module<'a>, main: Option<Node<'a>>, bodies: &Bodies<'a>) -> HashSet<Key> {
     let uses = |shader: &'a Shader<'a>, within| {
         let all = shader.unit.symbols().references_within(within);
         all.filter(|found| found.kind != ReferenceKind::Redeclaration)
@@ -206,7 +206,7 @@ fn reach<'a>(module: &Module<'a>, main: Option<Node<'a>>, bodies: &Bodies<'a>) -
     };
     let initializers = module.shaders.iter().flat_map(|&shader| uses(shader, None));
     let mut pending: Vec<_> = initializers.chain(main).collect();
-    let mut reached = FxHashSet::default();
+    let mut reached = HashSet::default();
     while let Some(node) = pending.pop() {
         if !reached.insert(node.key()) {
             continue;

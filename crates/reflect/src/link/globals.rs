@@ -3,8 +3,8 @@
 
 use glsl_front_semantics::codes::BENT_RULE;
 use glsl_front_source::Code;
+use glsl_front_source::hash::HashMap;
 use glsl_front_symbols::{Contents, Modifier, Modifiers, Packing, Stage, Storage};
-use rustc_hash::FxHashMap;
 
 use super::compare::{
     Comparison, Item, Pair, consistent_layouts, differ, same, same_interpolation, same_layout,
@@ -45,7 +45,7 @@ impl Reach {
 
 /// The declarations so far of each name. Blocks are named apart in each interface.
 #[derive(Default)]
-struct Namespace<'a>(FxHashMap<(Option<Storage>, &'a str), Vec<Declared<'a>>>);
+struct Namespace<'a>(HashMap<(Option<Storage>, &'a str), Vec<Declared<'a>>>);
 
 impl<'a> Namespace<'a> {
     /// Adds `declared`, and returns the earlier declarations that it has to agree with: the first,
@@ -212,7 +212,7 @@ impl Linker<'_> {
         code: Code,
         reach: Reach,
     ) {
-        let mut owners = FxHashMap::<_, (Item<'a>, Option<&str>, Option<Stage>)>::default();
+        let mut owners = HashMap::<_, (Item<'a>, Option<&str>, Option<Stage>)>::default();
         for declared in
             globals.filter(|own| own.global.instance.is_none() && !own.global.symbol.is_builtin)
         {

@@ -3,8 +3,8 @@
 use glsl_front_ast::{ExprId, NodeId};
 use glsl_front_semantics::Constness;
 use glsl_front_source::Limit;
+use glsl_front_source::hash::HashMap;
 use glsl_front_symbols::Value;
-use rustc_hash::FxHashMap;
 
 use super::compare::{Comparison, Item, differ};
 use super::{Declared, Linker, Shader};
@@ -13,7 +13,7 @@ use super::{Declared, Linker, Shader};
 const LONGEST_VALUE: usize = 16;
 
 /// The initializers of the global variables, by the index of their shader and their name.
-pub(super) type Initializers<'a> = FxHashMap<(usize, &'a str), ExprId>;
+pub(super) type Initializers<'a> = HashMap<(usize, &'a str), ExprId>;
 
 pub(super) fn initializers<'a>(shaders: &[&'a Shader<'a>]) -> Initializers<'a> {
     let mut found = Initializers::default();

@@ -8,9 +8,9 @@ use std::collections::BTreeMap;
 
 use glsl_front_ast::{DeclKind, Directive};
 use glsl_front_semantics::codes::BENT_RULE;
+use glsl_front_source::hash::HashMap;
 use glsl_front_source::suggest;
 use glsl_front_symbols::{Modifier, Modifiers, Storage, Target, Type};
-use rustc_hash::FxHashMap;
 
 use super::compare::{
     Item, Pair, consistent_layouts, differ, same_interpolation, same_layout, same_modifiers,
@@ -47,7 +47,7 @@ pub(super) fn located_parts(declared: Declared<'_>) -> Vec<(Slot, Item<'_>)> {
 struct Outputs<'a> {
     module: &'a Module<'a>,
     /// By whether it is a block, and its name.
-    by_name: FxHashMap<(bool, &'a str), Declared<'a>>,
+    by_name: HashMap<(bool, &'a str), Declared<'a>>,
     by_slot: BTreeMap<Slot, Item<'a>>,
     /// Whether `#pragma STDGL invariant(all)` is in force.
     are_invariant: bool,
@@ -55,7 +55,7 @@ struct Outputs<'a> {
 
 impl<'a> Outputs<'a> {
     fn of(module: &'a Module<'a>) -> Self {
-        let (mut by_name, mut by_slot) = (FxHashMap::default(), BTreeMap::new());
+        let (mut by_name, mut by_slot) = (HashMap::default(), BTreeMap::new());
         for output in user_globals(module, Storage::Out) {
             by_name.entry(name_key(output)).or_insert(output);
             by_slot.extend(located_parts(output));

@@ -4,8 +4,8 @@
 
 use std::sync::Arc;
 
+use glsl_front_source::hash::HashMap;
 use glsl_front_symbols::{Precision, StructType, Type};
-use rustc_hash::FxHashMap;
 use smol_str::{SmolStr, ToSmolStr};
 
 /// What two structs have to agree in, besides the types of their members.
@@ -32,8 +32,8 @@ enum Shape {
 /// Structs are known by their address, which holds while their shaders are borrowed.
 #[derive(Default)]
 pub(super) struct Shapes {
-    ids: FxHashMap<Shape, ShapeId>,
-    structs: FxHashMap<(*const StructType, Likeness), ShapeId>,
+    ids: HashMap<Shape, ShapeId>,
+    structs: HashMap<(*const StructType, Likeness), ShapeId>,
 }
 
 impl Shapes {

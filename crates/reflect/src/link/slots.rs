@@ -3,8 +3,8 @@
 
 use std::collections::BTreeMap;
 
+use glsl_front_source::hash::HashMap;
 use glsl_front_symbols::{Contents, Stage, Storage, Target};
-use rustc_hash::FxHashMap;
 
 use super::compare::Item;
 use super::globals::is_shared;
@@ -126,7 +126,7 @@ impl Linker<'_> {
 
     /// A set and binding has one descriptor type in a pipeline layout.
     fn check_descriptors(&mut self, modules: &[Module<'_>]) {
-        let mut firsts = FxHashMap::default();
+        let mut firsts = HashMap::default();
         for module in modules.iter().filter(|module| module.stage != Stage::Compute) {
             let is_live =
                 |own: &Declared<'_>| module.reached.contains(&(own.shader.index, own.global.id));

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
+use glsl_front_source::hash::{HashMap, HashSet};
 use glsl_front_source::{Diagnostic, Span};
 use glsl_front_symbols::{
     ExtensionId, Member, ScopeId, Size, Storage, StructType, Symbol, SymbolId, SymbolKind, Type,
 };
-use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Layer, Overload};
 use crate::{checker::Checker, codes};
@@ -15,12 +15,12 @@ use crate::{checker::Checker, codes};
 pub(crate) struct Imports<'a> {
     /// The version's layer, then those of the extensions in force.
     layers: Vec<&'a Layer>,
-    objects: FxHashMap<&'a str, SymbolId>,
+    objects: HashMap<&'a str, SymbolId>,
     /// Overloads and members, by their address in the layer, which outlives the check.
-    parts: FxHashMap<usize, SymbolId>,
+    parts: HashMap<usize, SymbolId>,
     with_call_rules: Vec<SymbolId>,
     /// The members of built-in blocks that the shader has redeclared.
-    withdrawn: FxHashSet<&'a str>,
+    withdrawn: HashSet<&'a str>,
     /// Keeps merged block types alive, so that the addresses of their members stay theirs.
     merged: Vec<Type>,
 }

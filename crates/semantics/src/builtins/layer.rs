@@ -5,12 +5,12 @@ use std::{ops::Range, sync::OnceLock};
 use glsl_front_ast::{Ast, DeclId, NodeId};
 use glsl_front_grammar::Fragment;
 use glsl_front_preprocessor::{Options, Preprocessed};
+use glsl_front_source::hash::{HashMap, Seeded};
 use glsl_front_source::{Diagnostic, Reporter, SourceFile, SourceMap};
 use glsl_front_symbols::{
     Environment, ExtensionId, GlslDialect, Keyword, Language, Precision, Registry, Symbol,
     SymbolId, SymbolKind, SymbolTable, Type,
 };
-use rustc_hash::{FxBuildHasher, FxHashMap};
 use smol_str::SmolStr;
 
 use super::{
@@ -53,8 +53,8 @@ pub(crate) struct Layer {
     ast: Ast,
     sources: SourceMap,
     table: SymbolTable,
-    objects: FxHashMap<SmolStr, SymbolId>,
-    functions: FxHashMap<SmolStr, Function>,
+    objects: HashMap<SmolStr, SymbolId>,
+    functions: HashMap<SmolStr, Function>,
     /// Each block, with its instance.
     blocks: Vec<(SymbolId, Option<SymbolId>)>,
     precisions: Vec<(Type, Precision)>,
@@ -67,7 +67,7 @@ fn gather(
     mut deferred: Vec<Deferred>,
     ast: &Ast,
     preprocessed: &Preprocessed,
-) -> FxHashMap<SmolStr, Function> {
+) -> HashMap<SmolStr, Function> {
     let mut is_excluded = vec![false; deferred.len()];
     let index = |offset: u32| deferred.partition_point(|prototype| prototype.at < offset as usize);
     for scope in preprocessed.scopes().values().filter(|scope| !scope.is_taken) {
@@ -86,8 +86,7 @@ fn gather(
         .map(|found| (found.at, &text[found.name], Prototype::Deferred(found.line)));
     let mut all: Vec<_> = deferred.chain(parsed).collect();
     all.sort_by_key(|prototype| prototype.0);
-    let mut functions =
-        FxHashMap::<_, Function>::with_capacity_and_hasher(all.len() / 2, FxBuildHasher);
+    let mut functions = HashMap::<_, Function>::with_capacity_and_hasher(all.len() / 2, Seeded);
     for (_, name, prototype) in all {
         functions.entry(name.into()).or_default().prototypes.push(prototype);
     }
@@ -240,7 +239,7 @@ impl Layer {
                 })
         };
         let mut reporter = Reporter::new();
-        let mut known = rustc_hash::FxHashSet::default();
+        let mut known = glsl_front_source::hash::HashSet::default();
         let mut check = |ty: &Type, span| {
             let message = match ty.innermost() {
                 Type::Opaque(name) if known.insert(name.clone()) && !is_keyword(name) => {

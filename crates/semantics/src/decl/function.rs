@@ -3,12 +3,12 @@
 use std::sync::Arc;
 
 use glsl_front_ast::{self as ast, Function, Ident, QualifierKind};
+use glsl_front_source::hash::HashMap;
 use glsl_front_source::{Diagnostic, Limit, Span};
 use glsl_front_symbols::{
     Contents, Feature, Modifier, Modifiers, Parameter, Qualifiers, ReferenceKind, ScopeId,
     ScopeKind, Signature, Stage, Storage, SymbolId, SymbolKind, Type,
 };
-use rustc_hash::FxHashMap;
 
 use super::{Site, variable::VALUE_MODIFIERS};
 use crate::{checker::Checker, codes, stmt::Flow};
@@ -16,7 +16,7 @@ use crate::{checker::Checker, codes, stmt::Flow};
 /// The shader's functions by name.
 #[derive(Debug, Default)]
 pub(crate) struct Functions<'a> {
-    by_name: FxHashMap<&'a str, Vec<SymbolId>>,
+    by_name: HashMap<&'a str, Vec<SymbolId>>,
     /// The arguments that calls have compared with parameters so far.
     comparisons: usize,
 }

@@ -2,10 +2,10 @@
 
 use glsl_front_ast::{Ident, Qualifier};
 use glsl_front_source::Span;
+use glsl_front_source::hash::HashSet;
 use glsl_front_symbols::{
     Modifier, Modifiers, ReferenceKind, Storage, SymbolId, SymbolKind, SymbolTable,
 };
-use rustc_hash::FxHashSet;
 
 use super::Site;
 use crate::{checker::Checker, codes};
@@ -14,7 +14,7 @@ use crate::{checker::Checker, codes};
 #[derive(Debug, Default)]
 pub(crate) struct UsedSymbols {
     references_seen: usize,
-    symbols: FxHashSet<SymbolId>,
+    symbols: HashSet<SymbolId>,
 }
 
 impl UsedSymbols {

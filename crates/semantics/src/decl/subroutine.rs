@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use glsl_front_ast::{Function, Ident};
 use glsl_front_source::Span;
+use glsl_front_source::hash::HashSet;
 use glsl_front_symbols::{
     Modifier, Qualifiers, ReferenceKind, Signature, SymbolId, SymbolKind, Type,
 };
-use rustc_hash::FxHashSet;
 
 use crate::{checker::Checker, codes, rules::Slot};
 
@@ -64,7 +64,7 @@ impl<'a> Checker<'a> {
         if let Some(index) = self.table[function].qualifiers.layout.value("index") {
             self.claim_slot(function, Slot::SubroutineIndex, index);
         }
-        let mut seen = FxHashSet::default();
+        let mut seen = HashSet::default();
         for name in types {
             let Some(id) = self.scopes.get(&name.name) else {
                 self.undeclared(&name.name, name.span, SymbolKind::Struct);

@@ -1,8 +1,8 @@
 //! The bindings and offsets of atomic counters (GLSL 4.60, section 4.4.6).
 
 use glsl_front_source::Span;
+use glsl_front_source::hash::HashMap;
 use glsl_front_symbols::{Contents, Layout, LayoutEntry, SymbolId};
-use rustc_hash::FxHashMap;
 
 use super::{layout::may_have, ranges::Ranges};
 use crate::{checker::Checker, codes};
@@ -10,7 +10,7 @@ use crate::{checker::Checker, codes};
 #[derive(Debug, Default)]
 pub(super) struct Counters {
     /// Where the next counter of each binding goes.
-    next: FxHashMap<u32, u64>,
+    next: HashMap<u32, u64>,
     taken: Ranges,
 }
 

@@ -3,8 +3,8 @@
 use std::fmt;
 
 use glsl_front_source::Span;
+use glsl_front_source::hash::HashMap;
 use glsl_front_symbols::{Storage, SymbolId, Type};
-use rustc_hash::FxHashMap;
 
 use crate::{checker::Checker, codes};
 
@@ -64,7 +64,7 @@ impl fmt::Display for Singleton {
 
 #[derive(Debug, Default)]
 pub(super) struct Slots {
-    numbered: FxHashMap<(Slot, u32), SymbolId>,
+    numbered: HashMap<(Slot, u32), SymbolId>,
     singletons: Vec<(Singleton, SymbolId)>,
 }
 

@@ -1,16 +1,16 @@
 //! `xfb_buffer`, `xfb_offset`, `xfb_stride` and `stream` (GLSL 4.60, sections 4.4.2.1 and 4.4.2.3).
 
+use glsl_front_source::hash::HashMap;
 use glsl_front_symbols::{
     Contents, Layout, MatrixOrder, Packing, Qualifiers, StructType, SymbolId, Type,
 };
-use rustc_hash::FxHashMap;
 
 use super::ranges::Ranges;
 use crate::{checker::Checker, codes};
 
 #[derive(Debug, Default)]
 pub(super) struct Buffers {
-    strides: FxHashMap<u32, u64>,
+    strides: HashMap<u32, u64>,
     captured: Ranges,
 }
 

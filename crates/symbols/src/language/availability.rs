@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashSet;
+use glsl_front_source::hash::HashSet;
 use smol_str::SmolStr;
 
 use crate::Extension;
@@ -15,7 +15,7 @@ pub struct Availability(Kind);
 enum Kind {
     #[default]
     Known,
-    Listed(Arc<FxHashSet<SmolStr>>),
+    Listed(Arc<HashSet<SmolStr>>),
     Any,
 }
 

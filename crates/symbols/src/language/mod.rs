@@ -13,7 +13,7 @@ mod providers;
 use std::fmt;
 use std::sync::Arc;
 
-use rustc_hash::FxHashSet;
+use glsl_front_source::hash::HashSet;
 use smol_str::SmolStr;
 
 pub use availability::Availability;
@@ -46,7 +46,7 @@ pub struct Language {
     is_preamble: bool,
     enabled: Arc<Enabled>,
     /// Enabled extensions that are available but have no folder.
-    unknown: FxHashSet<SmolStr>,
+    unknown: HashSet<SmolStr>,
     /// Those of `core` and of `enabled`.
     features: FeatureSet,
 }
@@ -62,7 +62,7 @@ impl Language {
             core,
             is_preamble: false,
             enabled: enabled.clone(),
-            unknown: FxHashSet::default(),
+            unknown: HashSet::default(),
             features: core.features.union(enabled.features),
         }
     }
@@ -90,7 +90,7 @@ impl Language {
             core: Core::of(newest),
             is_preamble: true,
             enabled: Arc::new(Enabled::of(registry, ids)),
-            unknown: FxHashSet::default(),
+            unknown: HashSet::default(),
             features,
         }
     }

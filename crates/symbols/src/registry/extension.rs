@@ -3,7 +3,7 @@
 use std::fmt;
 use std::path::Path;
 
-use rustc_hash::FxHashMap;
+use glsl_front_source::hash::HashMap;
 use smol_str::SmolStr;
 
 use super::data::{self, Folder};
@@ -34,7 +34,7 @@ impl ExtensionId {
 pub struct Extension {
     folder: Folder,
     properties: Properties,
-    keywords: FxHashMap<SmolStr, Vec<(Option<Keyword>, Condition)>>,
+    keywords: HashMap<SmolStr, Vec<(Option<Keyword>, Condition)>>,
     pub(crate) keyword_filter: WordFilter,
     pub(crate) layouts: Layouts,
     /// Absent unless the preamble defines something.
@@ -55,7 +55,7 @@ impl Extension {
             let message = "`properties.json` is missing";
             faults.push(DataError::of_path(Path::new(&*folder.name), message));
         }
-        let mut keywords = FxHashMap::<_, Vec<_>>::default();
+        let mut keywords = HashMap::<_, Vec<_>>::default();
         if let Some(file) = folder.file(data::KEYWORDS) {
             words::read_keywords(file, faults, |word, keyword, condition| {
                 keywords.entry(word.into()).or_default().push((keyword, condition.clone()));

@@ -1,6 +1,6 @@
 //! Reads `layouts.txt`: which layout qualifiers exist, and where they may stand.
 
-use rustc_hash::FxHashMap;
+use glsl_front_source::hash::HashMap;
 use smol_str::{SmolStr, StrExt as _};
 
 use super::data::is_identifier;
@@ -25,7 +25,7 @@ crate::environment::named_enum! {
 
 /// The rules of one or more files, by the qualifier's name in lower case.
 #[derive(Default)]
-pub(crate) struct Layouts(FxHashMap<SmolStr, Vec<LayoutRule>>);
+pub(crate) struct Layouts(HashMap<SmolStr, Vec<LayoutRule>>);
 
 /// What one line says about one name.
 pub(crate) struct LayoutRule {

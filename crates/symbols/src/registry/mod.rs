@@ -18,7 +18,7 @@ use std::sync::{Arc, LazyLock, OnceLock};
 use std::{fmt, fs};
 
 use glsl_front_extensions as embedded;
-use rustc_hash::FxHashMap;
+use glsl_front_source::hash::HashMap;
 use smol_str::SmolStr;
 
 pub use condition::Condition;
@@ -53,7 +53,7 @@ pub struct Registry(Arc<Inner>);
 struct Inner {
     /// Their ids follow those of the embedded extensions.
     added: Vec<Arc<Extension>>,
-    added_names: FxHashMap<SmolStr, ExtensionId>,
+    added_names: HashMap<SmolStr, ExtensionId>,
     defaults: EnvironmentCache<Defaults>,
 }
 

@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use glsl_front_source::hash::{HashMap, Seeded};
 
 use super::{Condition, DataError, DataFile, Layouts, data, words};
 use crate::{Environment, EnvironmentCache, FeatureSet, Keyword, Stage, Target, Version};
@@ -10,7 +10,7 @@ use crate::{Environment, EnvironmentCache, FeatureSet, Keyword, Stage, Target, V
 /// The keywords, features and layouts of one version, profile and target.
 pub(crate) struct Core {
     version: Version,
-    pub(crate) keywords: FxHashMap<&'static str, Keyword>,
+    pub(crate) keywords: HashMap<&'static str, Keyword>,
     pub(crate) features: FeatureSet,
     layouts: OnceLock<Layouts>,
 }
@@ -22,7 +22,7 @@ impl Core {
     }
 
     fn read(environment: Environment, faults: &mut Vec<DataError>) -> Core {
-        let mut keywords = FxHashMap::with_capacity_and_hasher(400, FxBuildHasher);
+        let mut keywords = HashMap::with_capacity_and_hasher(400, Seeded);
         let mut features = FeatureSet::default();
         let mut define = |word, keyword: Option<Keyword>, condition: &Condition| {
             if condition.holds(environment, &|_| false) {

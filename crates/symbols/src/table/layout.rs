@@ -202,7 +202,7 @@ fn without_floods(entries: Arc<[LayoutEntry]>) -> Arc<[LayoutEntry]> {
     if entries.len() <= MOST_ENTRIES {
         return entries;
     }
-    let mut seen = std::collections::HashSet::new();
+    let mut seen = glsl_front_source::hash::HashSet::default();
     let counting = entries.iter().rev().filter(|entry| seen.insert(&entry.name));
     counting.take(MOST_ENTRIES).collect::<Vec<_>>().into_iter().rev().cloned().collect()
 }

@@ -9,7 +9,7 @@ use std::{
 };
 
 use glsl_front_source::Span;
-use rustc_hash::FxHashMap;
+use glsl_front_source::hash::HashMap;
 use smol_str::SmolStr;
 
 use super::{Contents, Extent, Summary, Type};
@@ -123,7 +123,7 @@ pub struct StructType {
     is_block: bool,
     members: Vec<Member>,
     /// Empty for the usual few members, which are quicker to search.
-    by_name: FxHashMap<SmolStr, usize>,
+    by_name: HashMap<SmolStr, usize>,
     /// The components before each member; empty where `by_name` is.
     starts: Vec<u64>,
     pub(super) summary: Summary,
@@ -146,7 +146,7 @@ impl StructType {
             summary.uniform_locations =
                 summary.uniform_locations.saturating_add(inner.uniform_locations);
         }
-        let (mut by_name, mut starts) = (FxHashMap::default(), Vec::new());
+        let (mut by_name, mut starts) = (HashMap::default(), Vec::new());
         if members.len() > MOST_MEMBERS_TO_SEARCH {
             starts.extend(members.iter().scan(0u64, |next, member| {
                 Some(std::mem::replace(next, next.saturating_add(member.ty.component_count())))

@@ -2,15 +2,15 @@
 //! the table of keywords.
 
 use glsl_front_ast::{ExprKind, NodeId, TypeSpecifierKind};
+use glsl_front_source::hash::HashMap;
 use glsl_front_source::{FileId, FileRange, Span};
 use glsl_front_symbols::{Keyword, SymbolKind};
-use rustc_hash::FxHashMap;
 
 use crate::parts::for_each_part;
 use crate::{Document, Highlight, HighlightKind, Highlights, HtmlPage, SyntaxKind};
 
 /// What the AST tells of the names that start at these places, and whether they are built in.
-pub(crate) type Roles = FxHashMap<(FileId, u32), (HighlightKind, bool)>;
+pub(crate) type Roles = HashMap<(FileId, u32), (HighlightKind, bool)>;
 
 impl<'a> Document<'a> {
     /// Classifies every byte of one file. There are no highlights if there is no such file.

@@ -2,8 +2,8 @@
 
 use std::fmt::{self, Write as _};
 
+use glsl_front_source::hash::HashSet;
 use glsl_front_source::{FileId, printable};
-use rustc_hash::FxHashSet;
 
 use crate::{Highlight, HighlightKind, Highlights};
 
@@ -19,13 +19,13 @@ const BRACE_COLORS: u32 = 3;
 pub struct HtmlPage<'a> {
     files: Vec<Highlights<'a>>,
     /// The places that have a declaration.
-    anchors: FxHashSet<(FileId, u32)>,
+    anchors: HashSet<(FileId, u32)>,
 }
 
 impl<'a> FromIterator<Highlights<'a>> for HtmlPage<'a> {
     fn from_iter<I: IntoIterator<Item = Highlights<'a>>>(files: I) -> Self {
         let files: Vec<_> = files.into_iter().collect();
-        let shown: FxHashSet<_> = files.iter().map(Highlights::file).collect();
+        let shown: HashSet<_> = files.iter().map(Highlights::file).collect();
         let targets = files.iter().flat_map(|file| &file.tokens).filter_map(|it| it.declaration);
         let anchors = targets.filter(|at| shown.contains(&at.file)).map(|at| (at.file, at.start));
         HtmlPage { anchors: anchors.collect(), files }

@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
+use glsl_front_source::hash::HashMap;
 use glsl_front_source::{Encoding, FileId, SourceMap, printable};
-use rustc_hash::FxHashMap;
 use serde::{Serialize, Serializer};
 
 use crate::Highlights;
@@ -30,7 +30,7 @@ struct Place<'a> {
 
 impl Serialize for Highlights<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut saved = SavedOffsets { sources: self.sources, tables: FxHashMap::default() };
+        let mut saved = SavedOffsets { sources: self.sources, tables: HashMap::default() };
         serializer.collect_seq(self.tokens.iter().map(|token| Token {
             kind: token.kind.name(),
             start: saved.offset(self.file, token.start),
@@ -51,7 +51,7 @@ impl Serialize for Highlights<'_> {
 /// Turns offsets in decoded text into offsets on disk.
 struct SavedOffsets<'a> {
     sources: &'a SourceMap,
-    tables: FxHashMap<FileId, Vec<u32>>,
+    tables: HashMap<FileId, Vec<u32>>,
 }
 
 impl SavedOffsets<'_> {

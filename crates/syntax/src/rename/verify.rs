@@ -2,9 +2,9 @@
 
 use glsl_front_ast::PrintOptions;
 use glsl_front_scanner::Scanner;
+use glsl_front_source::hash::{HashMap, HashSet};
 use glsl_front_source::{Diagnostic, FileRange, Location, Span};
 use glsl_front_symbols::{Reference, SymbolKind};
-use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::{Document, Rename, RenameError};
 
@@ -28,7 +28,7 @@ impl Rename {
 
     fn is_redefinition(&self, before: &Document<'_>) -> bool {
         let symbols = before.symbols();
-        let scopes: FxHashSet<_> = self.symbols.iter().map(|&id| symbols[id].scope).collect();
+        let scopes: HashSet<_> = self.symbols.iter().map(|&id| symbols[id].scope).collect();
         symbols.named(&self.new_name).any(|(_, other)| scopes.contains(&other.scope))
     }
 
@@ -47,7 +47,7 @@ impl Rename {
     fn check_errors(&self, before: &Document<'_>, after: &Document<'_>) -> Result<(), RenameError> {
         // No edit adds a line, so an old error is known by its code and its line.
         let key = |error: &Diagnostic| (error.code(), error.location().map(Location::line));
-        let mut known = FxHashMap::<_, usize>::default();
+        let mut known = HashMap::<_, usize>::default();
         for error in before.diagnostics.iter().filter(|diagnostic| diagnostic.is_error()) {
             *known.entry(key(error)).or_default() += 1;
         }
@@ -81,7 +81,7 @@ impl Rename {
     fn check_tree(&self, before: &Document<'_>, after: &Document<'_>) -> Result<(), RenameError> {
         let symbols = before.symbols();
         let spans_of = |&id| symbols.references_to(id).map(|it| it.span).chain([symbols[id].span]);
-        let named: FxHashSet<Span> =
+        let named: HashSet<Span> =
             self.symbols.iter().flat_map(spans_of).filter(|span| !span.is_none()).collect();
         let allowed = if self.is_macro(before) { 0 } else { named.len() };
 

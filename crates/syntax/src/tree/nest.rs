@@ -5,9 +5,9 @@ use std::ops::Range;
 
 use glsl_front_ast::NodeId;
 use glsl_front_preprocessor::{TextToken, TextTokenKind};
+use glsl_front_source::hash::{HashMap, HashSet};
 use glsl_front_symbols::Language;
 use rowan::{GreenNode, GreenNodeBuilder, Language as _, TextRange};
-use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::regions::Region;
 use crate::names::word;
@@ -22,14 +22,14 @@ pub(super) fn build(
     tokens: &[TextToken],
     mut regions: Vec<Region>,
     language: &Language,
-) -> (GreenNode, FxHashMap<(TextRange, SyntaxKind), NodeId>) {
+) -> (GreenNode, HashMap<(TextRange, SyntaxKind), NodeId>) {
     regions.retain(|region| !region.tokens.is_empty() || region.kind == SyntaxKind::Error);
     regions.sort_by_key(|it| (it.tokens.start, !it.tokens.is_empty(), Reverse(it.tokens.end)));
     let calls = regions.iter().filter(|region| region.kind == SyntaxKind::MacroCall);
-    let calls: FxHashSet<_> = calls.map(|call| call.tokens.clone()).collect();
+    let calls: HashSet<_> = calls.map(|call| call.tokens.clone()).collect();
 
     let mut nest = Nest { builder: GreenNodeBuilder::new(), open: Vec::new(), errors: 0 };
-    let mut ast_nodes = FxHashMap::default();
+    let mut ast_nodes = HashMap::default();
     let mut regions = regions.into_iter().peekable();
     nest.builder.start_node(Glsl::kind_to_raw(SyntaxKind::File));
     for index in 0..=tokens.len() {
@@ -79,7 +79,7 @@ struct Nest {
 }
 
 impl Nest {
-    fn admits(&self, region: &Region, calls: &FxHashSet<Range<usize>>) -> bool {
+    fn admits(&self, region: &Region, calls: &HashSet<Range<usize>>) -> bool {
         let crosses = self.open.last().is_some_and(|outer| outer.tokens.end < region.tokens.end);
         let is_error = region.kind == SyntaxKind::Error;
         if crosses || self.open.len() >= MAX_DEPTH || (is_error && self.errors > 0) {

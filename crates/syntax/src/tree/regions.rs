@@ -5,9 +5,9 @@ use std::ops::Range;
 use glsl_front_ast::{Ast, BinaryOp, ExprKind, NodeId, StmtKind};
 use glsl_front_grammar::codes::SYNTAX_ERROR;
 use glsl_front_preprocessor::{Preprocessed, TextToken, TextTokenKind, TokenKind};
+use glsl_front_source::hash::{HashMap, HashSet};
 use glsl_front_source::{Diagnostic, FileId, SourceMap, Span};
 use rowan::TextRange;
-use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::SyntaxKind;
 use crate::parts::for_each_part;
@@ -28,7 +28,7 @@ pub(super) fn list(
     file: FileId,
     text: &str,
     tokens: &[TextToken],
-) -> (Vec<Region>, FxHashMap<NodeId, TextRange>) {
+) -> (Vec<Region>, HashMap<NodeId, TextRange>) {
     let is_code = |token: &TextToken| {
         !token.scanned.is_trivia()
             && !token.is_in_directive
@@ -41,8 +41,8 @@ pub(super) fn list(
         tokens,
         code: (0..tokens.len()).filter(|&index| is_code(&tokens[index])).collect(),
         regions: Vec::new(),
-        ranges: FxHashMap::default(),
-        directives: FxHashMap::default(),
+        ranges: HashMap::default(),
+        directives: HashMap::default(),
     };
     list.ast(ast);
     list.errors(diagnostics);
@@ -60,9 +60,9 @@ struct List<'a> {
     /// The indices of the tokens that are neither trivia, nor in a directive, nor excluded.
     code: Vec<usize>,
     regions: Vec<Region>,
-    ranges: FxHashMap<NodeId, TextRange>,
+    ranges: HashMap<NodeId, TextRange>,
     /// The directives of the AST, by their first token.
-    directives: FxHashMap<usize, NodeId>,
+    directives: HashMap<usize, NodeId>,
 }
 
 impl List<'_> {
@@ -79,7 +79,7 @@ impl List<'_> {
     }
 
     fn ast(&mut self, ast: &Ast) {
-        let mut links = FxHashSet::default();
+        let mut links = HashSet::default();
         for node in ast.nodes() {
             let Some(tokens) = self.tokens_of(ast.span(node)) else { continue };
             self.ranges.insert(node, super::nest::text_range(self.tokens, &tokens));
