@@ -158,7 +158,7 @@ impl Options {
 
     /// Gives a built-in constant such as `gl_MaxDrawBuffers` the value that a driver reports: one
     /// number, or one for each component. A name that no built-in constant has is ignored.
-    /// A constant that is the size of a built-in array has to be at least 1.
+
     ///
     /// ```
     /// let options = glsl_front::Options::new().with_resource_limit("gl_MaxDrawBuffers", &[2]);

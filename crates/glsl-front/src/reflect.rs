@@ -48,7 +48,6 @@ impl Shader {
             analysis: self.analysis(),
             sources: self.sources(),
             language: self.language(),
-            diagnostics: self.diagnostics(),
         }
     }
 }

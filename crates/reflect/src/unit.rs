@@ -2,8 +2,8 @@
 
 use glsl_front_ast::{Ast, ExprId, ExprKind, NodeId};
 use glsl_front_semantics::{Analysis, Constness};
+use glsl_front_source::SourceMap;
 use glsl_front_source::hash::{HashMap, HashSet};
-use glsl_front_source::{Diagnostic, SourceMap};
 use glsl_front_symbols::{
     Contents, Environment, Language, Layout, Qualifiers, ScopeId, Storage, StructType, Symbol,
     SymbolId, SymbolKind, SymbolTable, Type,
@@ -17,7 +17,6 @@ pub struct Unit<'a> {
     pub analysis: &'a Analysis,
     pub sources: &'a SourceMap,
     pub language: &'a Language,
-    pub diagnostics: &'a [Diagnostic],
 }
 
 /// A global variable, or a block together with its instance.

@@ -66,7 +66,8 @@ macro_rules! serde_by_name {
 
 pub(crate) use {named_enum, serde_by_name};
 
-/// The text is not the name of a [`Version`], a [`Stage`] or the like. It displays the names that exist.
+/// The text is not the name of a [`Version`](crate::Version), a [`Stage`](crate::Stage) or the like.
+/// It displays the names that exist.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[error("`{found}` is not a {what}; expected one of {expected}")]
 pub struct ParseNameError {
