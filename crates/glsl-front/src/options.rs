@@ -158,7 +158,6 @@ impl Options {
 
     /// Gives a built-in constant such as `gl_MaxDrawBuffers` the value that a driver reports: one
     /// number, or one for each component. A name that no built-in constant has is ignored.
-
     ///
     /// ```
     /// let options = glsl_front::Options::new().with_resource_limit("gl_MaxDrawBuffers", &[2]);

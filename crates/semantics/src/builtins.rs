@@ -16,7 +16,11 @@ use glsl_front_symbols::{
 use smol_str::SmolStr;
 
 use self::layer::Loading;
-pub(crate) use self::{family::Overload, import::Imports, layer::Layer};
+pub(crate) use self::{
+    family::{Digest, Overload},
+    import::Imports,
+    layer::Layer,
+};
 
 /// The built-in symbols of every version and extension of a [`Registry`], loaded on demand.
 ///

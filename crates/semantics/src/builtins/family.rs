@@ -2,13 +2,14 @@
 //!
 //! `docs/extension-format.md` lists the families. Start at [`expand`].
 
+use std::hash::{BuildHasher, Hash, Hasher};
 use std::sync::Arc;
 
 use glsl_front_ast::{
     ArraySize, Ast, ExprId, ExprKind, FullType, Function, Literal, TypeArgument, TypeSpecifier,
     TypeSpecifierKind,
 };
-use glsl_front_source::Span;
+use glsl_front_source::{Span, hash::Seeded};
 use glsl_front_symbols::{
     ExtensionId, Language, LayoutEntry, Modifier, Parameter, Precision, Qualifiers, Scalar,
     ScopeId, Signature, Size, Storage, Symbol, SymbolKind, Template, TemplateType, Type,
@@ -34,9 +35,28 @@ impl Overload {
         &self.signature
     }
 
+    /// That of the parameters' types, unless it takes any number of arguments.
+    pub(super) fn digest(&self) -> Option<Digest> {
+        let types = self.signature.parameters.iter().map(|parameter| &parameter.ty);
+        (!self.signature.is_variadic).then(|| Digest::of(types))
+    }
+
     #[inline]
     pub(crate) fn is_offered(&self, language: &Language) -> bool {
         self.needs.is_empty() || self.needs.iter().any(|name| language.is_enabled(name))
+    }
+}
+
+/// A short hash of a list of types.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Digest(u16);
+
+impl Digest {
+    #[inline]
+    pub(crate) fn of<'t>(types: impl Iterator<Item = &'t Type>) -> Digest {
+        let mut hasher = Seeded.build_hasher();
+        types.for_each(|ty| ty.hash(&mut hasher));
+        Digest(hasher.finish() as u16)
     }
 }
 

@@ -14,7 +14,7 @@ use glsl_front_symbols::{
 use smol_str::SmolStr;
 
 use super::{
-    Builtins, Overload,
+    Builtins, Digest, Overload,
     defer::{self, Deferred},
     family,
 };
@@ -42,7 +42,14 @@ enum Prototype {
 struct Function {
     /// In the order of the text.
     prototypes: Vec<Prototype>,
-    overloads: OnceLock<Vec<Overload>>,
+    expanded: OnceLock<Expanded>,
+}
+
+#[derive(Debug)]
+struct Expanded {
+    overloads: Vec<Overload>,
+    /// One for each overload, close together, so that a call reads only the overload that it means.
+    digests: Vec<Option<Digest>>,
 }
 
 #[derive(Debug)]
@@ -214,9 +221,33 @@ impl Layer {
     /// The overloads of `name`, the one declared last first.
     #[inline]
     pub(crate) fn overloads(&self, name: &str) -> &[Overload] {
-        self.functions
-            .get(name)
-            .map_or(&[], |function| function.overloads.get_or_init(|| self.expand(function)))
+        self.expanded(name).map_or(&[], |expanded| &expanded.overloads)
+    }
+
+    /// The first of the [`overloads`](Self::overloads) that `is_meant`, which must have `digest` or be variadic.
+    #[inline]
+    pub(crate) fn find_overload(
+        &self,
+        name: &str,
+        digest: Digest,
+        is_meant: impl Fn(&Overload) -> bool,
+    ) -> Option<&Overload> {
+        let Expanded { overloads, digests } = self.expanded(name)?;
+        for (overload, own) in overloads.iter().zip(digests) {
+            if own.is_none_or(|own| own == digest) && is_meant(overload) {
+                return Some(overload);
+            }
+        }
+        None
+    }
+
+    #[inline]
+    fn expanded(&self, name: &str) -> Option<&Expanded> {
+        let function = self.functions.get(name)?;
+        Some(function.expanded.get_or_init(|| {
+            let overloads = self.expand(function);
+            Expanded { digests: overloads.iter().map(Overload::digest).collect(), overloads }
+        }))
     }
 
     /// Each block and its instance, in the order of their declarations.

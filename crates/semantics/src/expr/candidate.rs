@@ -6,7 +6,12 @@ use glsl_front_source::{Diagnostic, Span, clipped};
 use glsl_front_symbols::{Feature, Scalar, Signature, SymbolId, Type};
 
 use super::overload::{Choice, Rivals, accepts};
-use crate::{builtins::Overload, checker::Checker, codes, convert::Conversions};
+use crate::{
+    builtins::{Digest, Overload},
+    checker::Checker,
+    codes,
+    convert::Conversions,
+};
 
 const MOST_CANDIDATES_SHOWN: usize = 4;
 
@@ -28,12 +33,28 @@ impl<'a> Checker<'a> {
             return None;
         }
         self.spend_on_overloads(name, args.len(), span);
-        let exact =
-            self.candidates(name).find(|&candidate| self.is_exact(self.signature(candidate), args));
-        match exact.or_else(|| self.resolve_with_conversions(name, args, span))? {
+        match self
+            .exact_candidate(name, args)
+            .or_else(|| self.resolve_with_conversions(name, args, span))?
+        {
             Candidate::User(symbol) => Some(symbol),
             Candidate::Builtin(overload) => Some(self.import_overload(overload, span)),
         }
+    }
+
+    /// The first of the [`candidates`](Self::candidates) that takes `args` as they are.
+    fn exact_candidate(&self, name: &'a str, args: &[ExprId]) -> Option<Candidate<'a>> {
+        let mut own = self.functions.overloads(name).iter().copied().map(Candidate::User);
+        own.find(|&candidate| self.is_exact(self.signature(candidate), args)).or_else(|| {
+            let digest = Digest::of(args.iter().map(|&argument| self.ty(argument)));
+            let is_meant = |overload: &Overload| {
+                self.is_exact(overload.signature(), args) && overload.is_offered(&self.language)
+            };
+            let mut layers = self.imports.layers().rev();
+            layers
+                .find_map(|layer| layer.find_overload(name, digest, is_meant))
+                .map(Candidate::Builtin)
+        })
     }
 
     pub(super) fn signature(&self, candidate: Candidate<'a>) -> &Signature {

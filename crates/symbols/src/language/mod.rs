@@ -199,7 +199,10 @@ impl Language {
             self.enabled.keyword_filter.may_contain(word).then(|| self.extension_keyword(word));
         let keyword = match added.flatten() {
             Some((_, keyword)) => keyword,
-            None => self.core.keywords.get(word).copied(),
+            None if self.core.keyword_filter.may_contain(word) => {
+                self.core.keywords.get(word).copied()
+            }
+            None => None,
         };
         match keyword {
             // Other types can be plain names in a preamble, but this one takes `<...>`.

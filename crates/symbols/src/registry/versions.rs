@@ -4,13 +4,14 @@ use std::sync::OnceLock;
 
 use glsl_front_source::hash::{HashMap, Seeded};
 
-use super::{Condition, DataError, DataFile, Layouts, data, words};
+use super::{Condition, DataError, DataFile, Layouts, WordFilter, data, words};
 use crate::{Environment, EnvironmentCache, FeatureSet, Keyword, Stage, Target, Version};
 
 /// The keywords, features and layouts of one version, profile and target.
 pub(crate) struct Core {
     version: Version,
     pub(crate) keywords: HashMap<&'static str, Keyword>,
+    pub(crate) keyword_filter: WordFilter,
     pub(crate) features: FeatureSet,
     layouts: OnceLock<Layouts>,
 }
@@ -44,7 +45,15 @@ impl Core {
                 words::read_features(file, faults, &mut features);
             }
         }
-        Core { version: environment.version(), keywords, features, layouts: OnceLock::new() }
+        let mut keyword_filter = WordFilter::default();
+        keywords.keys().for_each(|word| keyword_filter.insert(word));
+        Core {
+            version: environment.version(),
+            keywords,
+            keyword_filter,
+            features,
+            layouts: OnceLock::new(),
+        }
     }
 
     pub(crate) fn layouts(&self) -> &Layouts {
