@@ -84,7 +84,7 @@ impl<'a> Checker<'a> {
             exprs: vec![ExprInfo::default(); exprs],
             scopes: Scopes::with_capacity(decls.min(256) + 8),
             imports: Imports::default(),
-            functions: Functions::default(),
+            functions: Functions::with_capacity(ast.functions().count()),
             precisions: Precisions::default(),
             interface: Interface::default(),
             linkage: Linkage::default(),

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use glsl_front_ast::{self as ast, Function, Ident, QualifierKind};
-use glsl_front_source::hash::HashMap;
+use glsl_front_source::hash::{HashMap, Seeded};
 use glsl_front_source::{Diagnostic, Limit, Span};
 use glsl_front_symbols::{
     Contents, Feature, Modifier, Modifiers, Parameter, Qualifiers, ReferenceKind, ScopeId,
@@ -14,17 +14,40 @@ use super::{Site, variable::VALUE_MODIFIERS};
 use crate::{checker::Checker, codes, stmt::Flow};
 
 /// The shader's functions by name.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(crate) struct Functions<'a> {
-    by_name: HashMap<&'a str, Vec<SymbolId>>,
+    by_name: HashMap<&'a str, Overloads>,
     /// The arguments that calls have compared with parameters so far.
     comparisons: usize,
 }
 
+/// Most names have one function, which needs no list.
+#[derive(Debug)]
+enum Overloads {
+    One(SymbolId),
+    Many(Vec<SymbolId>),
+}
+
 impl<'a> Functions<'a> {
+    pub(crate) fn with_capacity(names: usize) -> Self {
+        Self { by_name: HashMap::with_capacity_and_hasher(names, Seeded), comparisons: 0 }
+    }
+
+    fn add(&mut self, name: &'a str, id: SymbolId) {
+        let extend = |overloads: &mut Overloads| match overloads {
+            Overloads::One(first) => *overloads = Overloads::Many(vec![*first, id]),
+            Overloads::Many(all) => all.push(id),
+        };
+        self.by_name.entry(name).and_modify(extend).or_insert(Overloads::One(id));
+    }
+
     #[inline]
     pub(crate) fn overloads(&self, name: &str) -> &[SymbolId] {
-        self.by_name.get(name).map_or(&[], Vec::as_slice)
+        match self.by_name.get(name) {
+            None => &[],
+            Some(Overloads::One(only)) => std::slice::from_ref(only),
+            Some(Overloads::Many(all)) => all,
+        }
     }
 
     pub(crate) fn names(&self) -> impl Iterator<Item = &'a str> {
@@ -195,7 +218,7 @@ impl<'a> Checker<'a> {
         if function.spirv_instruction.is_some() {
             symbol.qualifiers.modifiers = symbol.qualifiers.modifiers | Modifier::Instruction;
         }
-        self.functions.by_name.entry(&name.name).or_default().push(id);
+        self.functions.add(&name.name, id);
         id
     }
 
