@@ -29,7 +29,7 @@ const SURELY_NOT_LINEAR: f64 = 30.0;
 const MOST_TIME: Duration = Duration::from_secs(2);
 const MOST_BYTES: usize = 500_000_000;
 
-/// A size costs the median of so many rounds.
+/// Of so many rounds, that with the median ratio counts.
 const ROUNDS: usize = 7;
 /// The first argument of a process that measures one round.
 const ROUND: &str = "--round";
@@ -107,13 +107,11 @@ fn round(shape: Shape, n: usize, work: Work) -> Cost {
 fn growth(shape: Shape, larger: usize, work: Work) -> (String, f64) {
     let sizes = [larger / 10, larger];
     // The sizes take turns, so that a busy moment of the machine falls on both.
-    let rounds: Vec<_> =
+    let mut rounds: Vec<_> =
         (0..ROUNDS).map(|_| sizes.map(|n| Cost::in_new_process(shape, n, work))).collect();
-    let [small, large] = [0, 1].map(|size| {
-        let mut costs: Vec<Cost> = rounds.iter().map(|round| round[size]).collect();
-        costs.sort_by_key(|cost| cost.time);
-        costs[ROUNDS / 2]
-    });
+    let ratio = |[small, large]: &[Cost; 2]| large.time.div_duration_f64(small.time);
+    rounds.sort_by(|a, b| ratio(a).total_cmp(&ratio(b)));
+    let [small, large] = rounds[ROUNDS / 2];
     let files = sizes.map(|n| shape.file(n));
     // Numbered names have more digits at the larger size, so its text is over ten times as long.
     let bytes = files[1].text().len() as f64 / files[0].text().len() as f64;
