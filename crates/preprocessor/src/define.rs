@@ -23,6 +23,11 @@ impl<D: Dialect> Preprocessor<'_, D> {
         );
         (definition.name_span, definition.span) = (name.span, line.span);
 
+        // The caller's defines come before the version is known, and take the place of any built-in macro.
+        // The look-up may add the body of a built-in macro, which must not go when the new body is dropped.
+        let earlier =
+            if is_callers { self.names[name.atom].definition } else { self.lookup(name.atom) };
+
         let first_piece = self.macros.pieces.len();
         let mut parameters = Vec::new();
         let is_well_formed = self.read_definition(line, &mut definition, &mut parameters).is_some();
@@ -34,10 +39,7 @@ impl<D: Dialect> Preprocessor<'_, D> {
         }
         definition.body = first_piece..self.macros.pieces.len();
 
-        // The caller's defines come before the version is known, and take the place of any built-in macro.
-        if let Some(earlier) =
-            if is_callers { self.names[name.atom].definition } else { self.lookup(name.atom) }
-        {
+        if let Some(earlier) = earlier {
             let old = &self.macros.definitions[earlier];
             if self.is_same_definition(old, &definition) {
                 self.macros.pieces.truncate(first_piece);

@@ -122,6 +122,12 @@ fn builtin_macros_follow_the_place_and_the_version() {
 }
 
 #[test]
+fn a_builtin_macro_keeps_its_body_when_its_first_mention_repeats_it() {
+    c("#define __STDC__ 1\n__STDC__").gives("1");
+    c("#define __STDC__ 1\n#define OTHER a b c\n__STDC__ OTHER").gives("1 a b c");
+}
+
+#[test]
 fn the_callers_defines_come_first() {
     let options =
         Options::new().with_define("A", "1").with_define("MAX(a, b)", "b").with_define("A", "2\n3");
