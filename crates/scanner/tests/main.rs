@@ -1,7 +1,7 @@
 //! The scanner's tokens, and its promise to cover any text.
 
 use glsl_front_scanner::TokenKind::{self, *};
-use glsl_front_scanner::{ScanOptions, Scanner};
+use glsl_front_scanner::{Cursor, ScanOptions, Scanner};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -136,4 +136,17 @@ proptest! {
         };
         prop_assert_eq!(significant(&text), significant(&text.replace("\\\n", "")));
     }
+}
+
+#[test]
+fn the_shortcut_for_lone_characters_agrees_with_the_patterns() {
+    let mut shortcuts = 0;
+    for pair in (0..128u8).flat_map(|first| (0..128u8).map(move |second| [first, second])) {
+        let text = str::from_utf8(&pair).unwrap();
+        if let Some(token) = Cursor::new(text, ScanOptions::new()).lone_token(text) {
+            assert_eq!(Some(token), Scanner::new(text).next(), "{text:?}");
+            shortcuts += 1;
+        }
+    }
+    assert_eq!(shortcuts, "()[]{},;".len() * 128);
 }
