@@ -85,7 +85,7 @@ impl Analysis {
 
     /// Works out the value of a constant expression of `ast`, with specialization constants at their defaults.
     pub fn value_of(&self, ast: &Ast, expr: ExprId) -> Option<Value> {
-        let mut budget = Evaluator::budget(self.constant_size);
+        let mut budget = Evaluator::budget(self.constant_size, self.exprs.len());
         let mut evaluator = Evaluator {
             ast,
             exprs: &self.exprs,

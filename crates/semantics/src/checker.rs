@@ -7,7 +7,7 @@
 //! and every rule passes over that type in silence.
 
 use glsl_front_ast::{Ast, ExprId};
-use glsl_front_source::{Code, Diagnostic, Limit, Reporter, SourceMap, Span};
+use glsl_front_source::{Code, Diagnostic, Limit, Reporter, SourceMap, Span, hash::HashSet};
 use glsl_front_symbols::{
     Environment, Feature, Language, Providers, ReferenceKind, Stage, Storage, SymbolId,
     SymbolTable, Target, Type,
@@ -56,6 +56,7 @@ pub(crate) struct Checker<'a> {
     pub(crate) linkage: Linkage,
     pub(crate) flow: Flow,
     pub(crate) steps: Vec<Step>,
+    pub(crate) arrays_of_arrays: HashSet<Type>,
     /// The components that constants may still take, so that many large ones cannot exhaust memory.
     pub(crate) constant_budget: usize,
     depth: usize,
@@ -90,7 +91,8 @@ impl<'a> Checker<'a> {
             linkage: Linkage::default(),
             flow: Flow::default(),
             steps: Vec::with_capacity(32),
-            constant_budget: Evaluator::budget(reporter.limits().constant_size()),
+            arrays_of_arrays: HashSet::default(),
+            constant_budget: Evaluator::budget(reporter.limits().constant_size(), exprs),
             reporter,
             depth: 0,
         }

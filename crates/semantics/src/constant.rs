@@ -23,6 +23,11 @@ use crate::{
     expr::{length_of, swizzle_indices},
 };
 
+/// What one operation counts for in the budget, in components.
+const NODE_COST: usize = 4;
+/// Values up to this many components are bounded by the size of the source.
+const LARGEST_MATRIX: usize = 16;
+
 /// Why an expression has no value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum NoValue {
@@ -48,9 +53,9 @@ struct Operand<'v> {
 }
 
 impl Evaluator<'_> {
-    /// Room for a few constants of the greatest size.
-    pub(crate) fn budget(constant_size: usize) -> usize {
-        constant_size.saturating_mul(3)
+    /// Room for a few constants of the greatest size, and to evaluate each of `exprs` a few times.
+    pub(crate) fn budget(constant_size: usize, exprs: usize) -> usize {
+        constant_size.saturating_mul(3).saturating_add(exprs.saturating_mul(4 * NODE_COST))
     }
 
     pub(crate) fn evaluate(&mut self, root: ExprId) -> Result<Value, NoValue> {
@@ -71,6 +76,10 @@ impl Evaluator<'_> {
             if !is_checked || pending.len() > self.exprs.len() {
                 return Err(NoValue::NotConstant);
             }
+            // After an error, or through a reference, a constant can have an operand that is none.
+            if self.exprs[id.index()].constness == Constness::Runtime {
+                return Err(NoValue::NotConstant);
+            }
             let operands = operands(self.ast, self.exprs, id, &mut buffer);
             if !has_operands && !operands.is_empty() {
                 pending.push((id, true));
@@ -87,7 +96,8 @@ impl Evaluator<'_> {
     }
 
     fn spend(&mut self, id: ExprId, operands: &[ExprId]) -> Result<(), NoValue> {
-        const LARGEST_MATRIX: usize = 16;
+        // Each level of `a[a[...]]` asks for the value of all that it holds.
+        *self.budget = self.budget.checked_sub(NODE_COST).ok_or(NoValue::TooLarge)?;
         // A comparison gives one component but reads all; only a selection reads no more than it gives.
         let is_selection =
             matches!(self.ast[id].kind, ExprKind::Index { .. } | ExprKind::Field { .. });
@@ -95,7 +105,7 @@ impl Evaluator<'_> {
         let size =
             operands.iter().filter(|_| !is_selection).map(size_of).fold(size_of(&id), u64::max);
         let size = usize::try_from(size).unwrap_or(usize::MAX);
-        // A name shares the value of its symbol, and small values are bounded by the source's size.
+        // A name shares the value of its symbol.
         if size > LARGEST_MATRIX && !matches!(self.ast[id].kind, ExprKind::Name(_)) {
             *self.budget = self
                 .budget
@@ -234,7 +244,7 @@ fn construct<'v>(
             .flat_map(|(argument, member)| converted(argument, &member.ty))
             .collect(),
         (&Type::Matrix { scalar, columns, rows }, Some(only))
-            if !matches!(only.ty, Type::Vector(..)) =>
+            if matches!(only.ty, Type::Scalar(_) | Type::Matrix { .. }) =>
         {
             matrix::from_one(only, columns, rows)?
                 .into_iter()
@@ -263,6 +273,8 @@ fn push_zeros<'t>(
 ) -> Option<()> {
     let start = components.len();
     match (known.get(ty), ty) {
+        // An error can leave a struct without members, of which an array may have billions.
+        _ if ty.component_count() == 0 => {}
         (Some(range), _) => components.extend_from_within(range.clone()),
         (None, Type::Array(array)) => {
             push_zeros(array.element(), components, known)?;
@@ -301,10 +313,30 @@ impl Checker<'_> {
         value.ok()
     }
 
+    /// The value of a checked expression, if it is constant, converted to `ty`.
+    pub(crate) fn value_as(&mut self, expr: ExprId, ty: &Type) -> Option<Value> {
+        let value = self.value(expr)?;
+        let Some(scalar) = ty.scalar().filter(|_| ty != self.ty(expr)) else { return Some(value) };
+        let size = value.components().len();
+        if size > LARGEST_MATRIX {
+            let Some(rest) = self.constant_budget.checked_sub(size) else {
+                self.limit_exceeded(Limit::ConstantSize, self.span(expr));
+                return None;
+            };
+            self.constant_budget = rest;
+        }
+        Some(value.convert(scalar))
+    }
+
     /// The value of a checked expression, if it is an integer that no specialization can change.
     pub(crate) fn known_integer(&mut self, expr: ExprId) -> Option<i64> {
         if self.info(expr).constness == Constness::Constant {
-            self.value(expr)?.as_integer()
+            match self.value(expr)?.as_scalar()? {
+                Component::Int(number) => Some(number),
+                // It is past every bound either way.
+                Component::Uint(number) => Some(number.try_into().unwrap_or(i64::MAX)),
+                _ => None,
+            }
         } else {
             None
         }

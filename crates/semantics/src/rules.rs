@@ -53,7 +53,7 @@ pub(crate) struct Interface<'a> {
     /// The inputs and outputs that have an element for each vertex or primitive.
     arrayed: Vec<SymbolId>,
     /// The attachments and fragment outputs, where they can share locations.
-    attachments: Vec<SymbolId>,
+    attachments: Vec<(std::ops::Range<u64>, SymbolId)>,
     locations: location::Locations,
     counters: atomic_counter::Counters,
     feedback: transform_feedback::Buffers,

@@ -42,6 +42,10 @@ pub(super) fn transpose(matrix: &[f64], rows: usize) -> Vec<f64> {
 pub(super) fn determinant(matrix: &[f64]) -> f64 {
     match *matrix {
         [only] => only,
+        [a, b, c, d] => a * d - b * c,
+        [a, b, c, d, e, f, g, h, i] => {
+            a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g)
+        }
         _ => (0..matrix.len().isqrt()).map(|row| matrix[row] * cofactor(matrix, 0, row)).sum(),
     }
 }

@@ -87,6 +87,7 @@ impl<'a> Checker<'a> {
         {
             self.refer(forward, name.span, ReferenceKind::Redeclaration);
             self.table.symbol_mut(forward).qualifiers = written.qualifiers.clone();
+            self.interface.block_names.insert((written.qualifiers.storage, &name.name), forward);
             return forward;
         }
         let id = self.add_symbol(name, SymbolKind::Block, Type::Error, written.qualifiers.clone());

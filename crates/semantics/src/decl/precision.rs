@@ -9,34 +9,43 @@ use glsl_front_symbols::{
 use super::Written;
 use crate::{checker::Checker, codes};
 
-/// The `precision` statements in force, innermost last.
+/// The `precision` statements in force, one for each type.
 #[derive(Debug, Default)]
 pub(crate) struct Precisions {
     pub(crate) defaults: Vec<(Type, Precision)>,
-    /// Where the statements of the current scope start.
-    scope_start: usize,
+    /// Each place in `defaults` that a statement has changed, with what to put back when its scope ends.
+    replaced: Vec<(usize, Precision)>,
     /// The types whose missing default has been reported.
     reported: Vec<Type>,
 }
 
 /// Lets [`Precisions::restore`] end a scope.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Mark(usize);
+pub(crate) struct Mark {
+    defaults: usize,
+    replaced: usize,
+}
 
 impl Precisions {
     #[inline]
-    pub(crate) fn mark(&mut self) -> Mark {
-        Mark(std::mem::replace(&mut self.scope_start, self.defaults.len()))
+    pub(crate) fn mark(&self) -> Mark {
+        Mark { defaults: self.defaults.len(), replaced: self.replaced.len() }
     }
 
     #[inline]
     pub(crate) fn restore(&mut self, outer: Mark) {
-        self.defaults.truncate(std::mem::replace(&mut self.scope_start, outer.0));
+        for &(at, precision) in self.replaced[outer.replaced..].iter().rev() {
+            self.defaults[at].1 = precision;
+        }
+        self.replaced.truncate(outer.replaced);
+        self.defaults.truncate(outer.defaults);
     }
 
     fn set(&mut self, ty: Type, precision: Precision) {
-        match self.defaults[self.scope_start..].iter_mut().find(|(known, _)| *known == ty) {
-            Some(default) => default.1 = precision,
+        match self.defaults.iter().position(|(known, _)| *known == ty) {
+            Some(at) => {
+                self.replaced.push((at, std::mem::replace(&mut self.defaults[at].1, precision)))
+            }
             None => self.defaults.push((ty, precision)),
         }
     }

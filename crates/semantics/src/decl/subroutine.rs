@@ -34,6 +34,12 @@ impl<'a> Checker<'a> {
 
     /// Makes `function` one that a subroutine variable of the type `id`, written `name`, can call.
     fn associate(&mut self, function: SymbolId, id: SymbolId, name: &Ident) {
+        let own = &self.table[function];
+        let parameters = own.signature.as_ref().map_or(0, |own| own.parameters.len());
+        self.spend_on_overloads(&own.name.clone(), parameters, name.span);
+        if self.reporter.is_aborted() {
+            return;
+        }
         let (wanted, own) = (&self.table[id], &self.table[function]);
 
         let fits =

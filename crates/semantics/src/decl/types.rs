@@ -27,8 +27,7 @@ impl<'a> Checker<'a> {
                 .nested(6, specifier.span, |checker| checker.structure(definition, specifier.span)),
             TypeSpecifierKind::Spirv(spirv) => {
                 self.spirv_arguments(spirv);
-                let text = self.sources.text(spirv.span).unwrap_or("spirv_type");
-                Type::Intrinsic(Arc::new(text.split_whitespace().collect()))
+                self.intrinsic_type(id)
             }
             _ => Type::Error,
         };
@@ -64,6 +63,25 @@ impl<'a> Checker<'a> {
             self.error(codes::WRONG_TARGET, span, "Vulkan has no atomic counters");
         }
         Type::opaque(keyword)
+    }
+
+    /// Two `spirv_type`s are one type if they are written alike, once their macros are expanded.
+    fn intrinsic_type(&mut self, id: TypeSpecId) -> Type {
+        if self.reporter.is_aborted() {
+            return Type::Error;
+        }
+        let printed = self.ast.print_node(id);
+        // Array sizes may follow the closing parenthesis.
+        let mut depth = 0;
+        let end = printed.find(|c| {
+            depth += i32::from(c == '(') - i32::from(c == ')');
+            c == ')' && depth == 0
+        });
+        let text = &printed[..end.map_or(printed.len(), |end| end + 1)];
+        if text.len() > self.reporter.limits().name_length() {
+            self.limit_exceeded(Limit::NameLength, self.ast[id].span);
+        }
+        Type::Intrinsic(Arc::new(text.split_whitespace().collect()))
     }
 
     fn type_by_name(&mut self, name: &'a Ident) -> Type {
@@ -157,7 +175,15 @@ impl<'a> Checker<'a> {
         }
         let ty =
             sizes.into_iter().rev().try_fold(element, |element, size| Some(element.array(size?)));
-        self.within_limits(ty.unwrap_or_default(), span)
+        let ty = self.within_limits(ty.unwrap_or_default(), span);
+        if ty.as_array().is_none_or(|array| array.element().as_array().is_none()) {
+            return ty;
+        }
+        // Equal types that share their memory compare at once, however many dimensions they have.
+        self.arrays_of_arrays.get(&ty).cloned().unwrap_or_else(|| {
+            self.arrays_of_arrays.insert(ty.clone());
+            ty
+        })
     }
 
     /// Checks a constant, or specialization constant, that is at least `least`.

@@ -170,12 +170,7 @@ impl<'a> Checker<'a> {
                 "the default of a specialization constant cannot depend on another",
             );
         }
-        let value = self.value(initializer).map(|value| {
-            match ty.scalar().filter(|_| ty != self.ty(initializer)) {
-                Some(scalar) => value.convert(scalar),
-                None => value,
-            }
-        });
+        let value = self.value_as(initializer, ty);
         Initialized {
             value,
             is_specialized: is_const && (has_id || constness == Constness::Specialized),

@@ -32,7 +32,7 @@ impl<'a> Checker<'a> {
         if args.iter().any(|&argument| self.ty(argument).is_error()) {
             return None;
         }
-        self.spend_on_overloads(name, args.len(), span);
+        self.spend_on_overloads(name, args.len().max(1), span);
         match self
             .exact_candidate(name, args)
             .or_else(|| self.resolve_with_conversions(name, args, span))?
@@ -159,8 +159,18 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// `GL_EXT_long_vector`: what a built-in does to a `vec4`, it does to a vector of any length.
+    /// `GL_EXT_long_vector`: a family such as `genFType` holds vectors of any length. Gives its overload for `vec4`.
     fn long_vector_overload(&self, name: &'a str, args: &[ExprId]) -> Option<&'a Overload> {
+        let of_size = |size| self.overload_for_size(name, args, size);
+        // `outerProduct` has all three sizes, but is written for each of them.
+        of_size(2)
+            .and(of_size(3))
+            .and(of_size(4))
+            .filter(|found| !matches!(found.symbol.ty, Type::Matrix { .. }))
+    }
+
+    /// The built-in that would be meant if the long vectors among `args` had `size` components.
+    fn overload_for_size(&self, name: &'a str, args: &[ExprId], size: u8) -> Option<&'a Overload> {
         let (_, length) = args.iter().find_map(|&argument| self.ty(argument).long_vector())?;
         let stand_in = |argument: ExprId| match (self.ty(argument), self.ty(argument).long_vector())
         {
@@ -174,10 +184,10 @@ impl<'a> Checker<'a> {
             {
                 scalar.is_integer().then_some(Type::Vector(
                     if scalar.is_signed_integer() { Scalar::Int } else { Scalar::Uint },
-                    4,
+                    size,
                 ))
             }
-            (_, Some((scalar, own))) if own == length => Some(Type::Vector(scalar, 4)),
+            (_, Some((scalar, own))) if own == length => Some(Type::Vector(scalar, size)),
             (_, Some(_)) => None,
             (other, None) => Some(other.clone()),
         };

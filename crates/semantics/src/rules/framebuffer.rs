@@ -30,16 +30,15 @@ impl Checker<'_> {
             return;
         };
         let is_attachment = |symbol: &Symbol| symbol.qualifiers.storage == Some(Storage::TileImage);
-        let clash = self.interface.attachments.iter().copied().find(|&other| {
+        let overlapping = (self.interface.attachments.iter())
+            .filter(|(theirs, _)| theirs.start < range.end && range.start < theirs.end);
+        let clash = overlapping.map(|&(_, other)| other).find(|&other| {
             let other = &self.table[other];
-            let overlaps = locations(other)
-                .is_some_and(|theirs| theirs.start < range.end && range.start < theirs.end);
-            overlaps
-                && match (is_attachment(own), is_attachment(other)) {
-                    (true, true) => true,
-                    (false, false) => false,
-                    _ => component_kind(&own.ty) != component_kind(&other.ty),
-                }
+            match (is_attachment(own), is_attachment(other)) {
+                (true, true) => true,
+                (false, false) => false,
+                _ => component_kind(&own.ty) != component_kind(&other.ty),
+            }
         });
         match clash {
             Some(other) => {
@@ -49,7 +48,7 @@ impl Checker<'_> {
                 );
                 self.error_about(codes::OVERLAP, own.span, message, other);
             }
-            None => self.interface.attachments.push(id),
+            None => self.interface.attachments.push((range, id)),
         }
     }
 

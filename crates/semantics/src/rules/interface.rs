@@ -214,19 +214,13 @@ impl Checker<'_> {
                 None
             }
             (Stage::Vertex | Stage::Fragment, _) if self.is_es() => {
-                let is_nested = |member: &glsl_front_symbols::Member| {
-                    member.ty.holds(Contents::ARRAY | Contents::STRUCT)
-                };
                 if element
                     .as_array()
                     .is_some_and(|array| array.element().holds(Contents::ARRAY | Contents::STRUCT))
                 {
                     Some("be an array of arrays or of structs in ESSL")
                 } else {
-                    definition?
-                        .members()
-                        .iter()
-                        .any(is_nested)
+                    (ty.innermost().depth() > 1)
                         .then_some("be a struct with an array or a struct in ESSL")
                 }
             }

@@ -36,6 +36,8 @@ enum Space {
 #[derive(Debug, Default)]
 pub(super) struct Locations {
     claims: Vec<Claim>,
+    /// Those of `claims` that reach past [`MOST_LOCATIONS`], where a block may have any number of members.
+    far: Vec<Claim>,
 }
 
 impl Checker<'_> {
@@ -198,7 +200,9 @@ impl Checker<'_> {
 
     fn claim(&mut self, claim: Claim) -> bool {
         let kind = |scalar: Option<Scalar>| scalar.map(|scalar| (scalar.is_float(), scalar.bits()));
-        let mut sharing = self.interface.locations.claims.iter().filter(|other| {
+        let Locations { claims, far } = &self.interface.locations;
+        let known = if claim.first < MOST_LOCATIONS { claims } else { far };
+        let mut sharing = known.iter().filter(|other| {
             other.space == claim.space && other.first < claim.end && claim.first < other.end
         });
         let clash = sharing.find_map(|other| match () {
@@ -225,7 +229,10 @@ impl Checker<'_> {
                     other.owner,
                 );
             }
-            None if claim.first < MOST_LOCATIONS => self.interface.locations.claims.push(claim),
+            None if claim.first < MOST_LOCATIONS => {
+                self.interface.locations.claims.push(claim);
+                self.interface.locations.far.extend((claim.end > MOST_LOCATIONS).then_some(claim));
+            }
             None => {}
         }
         clash.is_none()

@@ -35,6 +35,12 @@ fn integers_wrap() {
 }
 
 #[test]
+fn a_matrix_takes_the_components_of_a_long_vector() {
+    let expression = "mat2(vector<float, 5>(5.0, 6.0, 7.0, 8.0, 9.0))[0][1]";
+    assert_values("#extension GL_EXT_long_vector : require", &[("float", expression, "6.0")]);
+}
+
+#[test]
 fn sized_types_keep_their_width() {
     assert_values(
         "#extension GL_EXT_shader_explicit_arithmetic_types : require",

@@ -238,3 +238,56 @@ layout(location = 0) tileImageEXT attachmentEXT a;
 tileImageEXT attachmentEXT b; // error: missing-location
 layout(location = 1) tileImageEXT float c; // error: misplaced-qualifier
 layout(location = 0) out ivec4 d; // error: overlap
+
+// == A long vector stands only for a family (frag, vulkan)
+#version 460
+#extension GL_EXT_long_vector : enable
+const vector<float, 64> v = vector<float, 64>(1.0);
+const float sum = dot(v, v);
+const uint bits = packUnorm4x8(v); // error: no-matching-overload
+const mat4 product = outerProduct(v, v); // error: no-matching-overload
+
+// == A block that was declared ahead is defined once (frag, vulkan)
+#version 460
+#extension GL_EXT_buffer_reference : enable
+layout(buffer_reference) buffer R;
+layout(buffer_reference) buffer R { int a; };
+layout(buffer_reference) buffer R { float b; }; // error: redefinition
+
+// == The greatest index is out of range too (frag, vulkan)
+#version 460
+#extension GL_EXT_shader_64bit_indexing : enable
+#extension GL_ARB_gpu_shader_int64 : enable
+void main() {
+    float a[2];
+    a[0x8000000000000000ul] = 1.0; // error: index-out-of-range
+}
+
+// == A spirv_type is known by its expanded text (frag, vulkan)
+#version 460
+#extension GL_EXT_spirv_intrinsics : enable
+#define INT spirv_type(id = 21, 32, 1)
+#define ID 21
+spirv_type(id = ID, 32) a;
+#undef ID
+#define ID 22
+spirv_type(id = ID, 32) b;
+INT c;
+spirv_type(id = 21, /* bits */ 32, 1)[(2)] d;
+void main() {
+    c = d[0];
+    a = b; // error: type-mismatch
+}
+
+// == A constant with an operand that is none has no value (frag, vulkan)
+#version 460
+#extension GL_EXT_buffer_reference : enable
+#extension GL_EXT_buffer_reference2 : enable
+#extension GL_EXT_buffer_reference_uvec2 : enable
+layout(buffer_reference) buffer R { int m; };
+float a[2];
+int x;
+const int n = a.length(-x); // error: no-matching-overload
+void main() {
+    const uvec2 p = uvec2(R(uvec2(0))[x + 1]);
+}

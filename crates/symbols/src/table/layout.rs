@@ -194,12 +194,14 @@ impl FromIterator<LayoutEntry> for Layout {
     }
 }
 
-/// Every look-up searches the entries, so of very many only the last of each name is kept.
+/// Every look-up searches the entries, so of many only the last of each name is kept.
 #[inline]
 fn without_floods(entries: Arc<[LayoutEntry]>) -> Arc<[LayoutEntry]> {
     /// More than there are names.
     const MOST_ENTRIES: usize = 256;
-    if entries.len() <= MOST_ENTRIES {
+    /// Each member of a block gets a copy of what it inherits.
+    const MOST_WITH_REPEATS: usize = 12;
+    if entries.len() <= MOST_WITH_REPEATS {
         return entries;
     }
     let mut seen = glsl_front_source::hash::HashSet::default();

@@ -4,12 +4,12 @@
 //! that doubles at every level would make that exponential.
 
 use std::{
-    hash::{Hash, Hasher},
+    hash::{BuildHasher, Hash, Hasher},
     sync::OnceLock,
 };
 
 use glsl_front_source::Span;
-use glsl_front_source::hash::HashMap;
+use glsl_front_source::hash::{HashMap, Seeded};
 use smol_str::SmolStr;
 
 use super::{Contents, Extent, Summary, Type};
@@ -51,11 +51,19 @@ impl Size {
 }
 
 /// An array type. `float[2][3]` is an array of two `float[3]`.
-#[derive(Debug, PartialEq, Eq, Hash)]
+#[derive(Debug, PartialEq, Eq)]
 pub struct ArrayType {
+    /// A hash of the rest. It comes first, so that unlike types differ without a walk through their dimensions.
+    digest: u64,
     element: Type,
     size: Size,
     pub(super) summary: Summary,
+}
+
+impl Hash for ArrayType {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.digest.hash(state);
+    }
 }
 
 impl ArrayType {
@@ -74,7 +82,7 @@ impl ArrayType {
             locations: inner.locations.saturating_mul(count),
             uniform_locations: inner.uniform_locations.saturating_mul(count),
         };
-        Self { element, size, summary }
+        Self { digest: Seeded.hash_one((&element, size)), element, size, summary }
     }
 
     /// The type of an element.
