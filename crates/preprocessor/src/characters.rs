@@ -81,6 +81,9 @@ impl<D: Dialect> Preprocessor<'_, D> {
         self.report_unknown(token);
         let meant: String =
             self.text(token).chars().map_while(|c| Some(look_alike(c)?.1)).collect();
+        if !self.spend(meant.len(), token.span) {
+            return;
+        }
         for (index, mut token_meant) in
             self.scan_text(&meant, token.span).into_iter().enumerate().rev()
         {

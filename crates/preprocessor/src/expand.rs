@@ -250,6 +250,11 @@ impl<D: Dialect> Preprocessor<'_, D> {
                     }
                     continue;
                 }
+                // One that stood among the arguments of the macro that made this call.
+                TokenKind::Directive => {
+                    directives.push(token);
+                    continue;
+                }
                 TokenKind::LeftParen => depth += 1,
                 TokenKind::RightParen => depth -= 1,
                 TokenKind::Identifier if self.names[token.atom].is_active => {
@@ -296,7 +301,10 @@ impl<D: Dialect> Preprocessor<'_, D> {
                 format!("macro {name} takes {bound}{least} argument{plural}, but gets {given}");
             let diagnostic = Diagnostic::new(codes::MACRO_ARGUMENT_COUNT, call.span, message);
             self.report(diagnostic.with_label(definition.name_span, "it is defined here"));
-            self.spend(wanted, call.span);
+            let copied = wanted.saturating_sub(given).saturating_mul(filler.raw.len());
+            if !self.spend(wanted.saturating_add(copied), call.span) {
+                filler = Argument::default();
+            }
         }
         self.expander.arguments.resize(call.first_argument + wanted, filler);
         for piece in &self.macros.pieces[body] {
@@ -390,7 +398,7 @@ impl<D: Dialect> Preprocessor<'_, D> {
     /// Counts `amount` against the limit on expansion, and tells whether that still holds.
     #[inline]
     pub(crate) fn spend(&mut self, amount: usize, span: Span) -> bool {
-        self.expander.spent += amount;
+        self.expander.spent = self.expander.spent.saturating_add(amount);
         // Each token takes a virtual position, of which there are fewer than 2^31.
         let holds = self.expander.spent <= self.reporter.limits().expansion_tokens().min(1 << 29);
         if !holds {

@@ -143,6 +143,11 @@ impl Scanned {
         {
             return None;
         }
+        // Each include looks the name up, without paying for the file.
+        const LONGEST_GUARD: usize = 1024;
+        if name.range().len() > LONGEST_GUARD {
+            return None;
+        }
         let mut depth = 0usize;
         for &stop in &self.stops {
             let [word, rest @ ..] = &self.lexemes[stop as usize + 1..] else { break };

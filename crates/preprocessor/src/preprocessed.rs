@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 use glsl_front_source::hash::HashSet;
 use glsl_front_source::{Arena, FileId, SourceFile, SourceMap, Span};
 
+use crate::text_token::Places;
 use crate::{ConditionalScope, ConditionalScopeId, Macro, MacroId, MacroUse, Rules};
 
 /// One `#include`, or one directive that a hook made an include of.
@@ -27,6 +28,7 @@ pub struct Preprocessed {
     /// As they were met, so a use in a macro's body comes once for each call.
     pub(crate) uses_met: Vec<MacroUse>,
     pub(crate) uses_in_order: OnceLock<Vec<MacroUse>>,
+    pub(crate) places: OnceLock<Places>,
     pub(crate) scopes: Arena<ConditionalScopeId, ConditionalScope>,
     pub(crate) includes: Vec<Include>,
     pub(crate) rules: Rules,
@@ -91,6 +93,7 @@ impl Default for Preprocessed {
             macros: Arena::new(),
             uses_met: Vec::new(),
             uses_in_order: OnceLock::new(),
+            places: OnceLock::new(),
             scopes: Arena::new(),
             includes: Vec::new(),
             rules: Rules::glsl(460, false),

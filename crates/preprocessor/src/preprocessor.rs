@@ -208,6 +208,7 @@ impl<'a, D: Dialect> Preprocessor<'a, D> {
             macros: self.macros.definitions,
             uses_met: self.macros.uses,
             uses_in_order: std::sync::OnceLock::new(),
+            places: std::sync::OnceLock::new(),
             scopes: self.conditionals.scopes,
             includes: self.includes.found,
             rules: self.rules,

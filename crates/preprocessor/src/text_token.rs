@@ -2,7 +2,7 @@
 //!
 //! They are derived on demand, by scanning the file again beside the records of the run, so a run pays nothing for them.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 use glsl_front_scanner::{Scanner, TokenKind};
 use glsl_front_source::hash::{HashMap, HashSet};
@@ -89,13 +89,13 @@ impl Preprocessed {
         };
 
         let mut named = HashMap::default();
-        for (id, definition) in self.macros.iter() {
-            named.extend(
-                offsets(definition.name_span)
-                    .map(|range| (range.start, (id, TextTokenKind::MacroName))),
-            );
+        let places = self.places.get_or_init(|| Places::of(self));
+        let in_file = base..=base + text.len() as u32;
+        for &(start, index) in starting_in(&places.definitions, &in_file, |place| place.0) {
+            let id = MacroId::from_index(index as usize);
+            named.insert(start - base, (id, TextTokenKind::MacroName));
         }
-        for found in self.macro_uses() {
+        for found in starting_in(self.macro_uses(), &in_file, |found| found.span.start) {
             let kind = match (self.macros[found.definition].origin, found.kind) {
                 (MacroOrigin::Builtin, _) => TextTokenKind::BuiltinMacro,
                 (_, MacroUseKind::Call) => TextTokenKind::MacroCall,
@@ -103,11 +103,9 @@ impl Preprocessed {
             };
             named.extend(offsets(found.span).map(|range| (range.start, (found.definition, kind))));
         }
-        let mut excluded = self
-            .scopes
-            .values()
-            .filter(|scope| !scope.is_taken)
-            .filter_map(|scope| offsets(scope.body))
+        let mut excluded = starting_in(&places.excluded, &in_file, |place| place.0)
+            .iter()
+            .filter_map(|&(start, end)| offsets(Span::new(start, end)))
             .peekable();
 
         let mut tokens = Vec::new();
@@ -183,6 +181,39 @@ impl Preprocessed {
             _ => rest.iter_mut().for_each(|token| token.kind = TextTokenKind::DirectiveWord),
         }
     }
+}
+
+/// The records of a run by position, so that a file costs nothing for those of the others.
+#[derive(Clone, Debug)]
+pub(crate) struct Places {
+    /// The start of each macro's name, with the macro's index.
+    definitions: Vec<(u32, u32)>,
+    /// The start and the end of each branch that is not taken.
+    excluded: Vec<(u32, u32)>,
+}
+
+impl Places {
+    fn of(run: &Preprocessed) -> Places {
+        let definitions = run.macros.iter().map(|(id, it)| (it.name_span.start, id.index() as u32));
+        let excluded = run.scopes.values().filter(|scope| !scope.is_taken);
+        let mut places = Places {
+            definitions: definitions.collect(),
+            excluded: excluded.map(|scope| (scope.body.start, scope.body.end)).collect(),
+        };
+        places.definitions.sort_unstable();
+        places.excluded.sort_unstable();
+        places
+    }
+}
+
+/// Those of `sorted` whose `start` is among `positions`.
+fn starting_in<'a, T>(
+    sorted: &'a [T],
+    positions: &RangeInclusive<u32>,
+    start: fn(&T) -> u32,
+) -> &'a [T] {
+    let rest = &sorted[sorted.partition_point(|item| start(item) < *positions.start())..];
+    &rest[..rest.partition_point(|item| start(item) <= *positions.end())]
 }
 
 /// Classifies the words after `#define`.

@@ -217,6 +217,7 @@ impl Diagnostic {
         }
         parts.location = sources.location(parts.span);
 
+        const LONGEST_NAME: usize = 200;
         let mut seen = crate::hash::HashSet::default();
         let calls = sources.expansions().trace(parts.span.start).map(|(id, token)| {
             let definition = sources.expansions().calls[id].definition;
@@ -225,7 +226,7 @@ impl Diagnostic {
         for (definition, span) in both_ends(calls.filter(|&step| seen.insert(step)).collect()) {
             let message = format!(
                 "in the macro `{}`, defined here",
-                sources.text(definition).unwrap_or_default()
+                crate::shortened(sources.text(definition).unwrap_or_default(), LONGEST_NAME)
             );
             parts.labels.push(Label { kind: LabelKind::Macro, span, message, location: None });
         }

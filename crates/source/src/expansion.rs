@@ -5,6 +5,9 @@
 use crate::span::VIRTUAL;
 use crate::{Arena, Span};
 
+/// Of a token that was an argument more often than this, the middle of its way is forgotten, so that walks stay short.
+const MOST_HOPS: u8 = 32;
+
 crate::arena_id! {
     /// Names an [`Expansion`].
     #[doc(hidden)]
@@ -35,6 +38,8 @@ pub(crate) struct Expansions {
     runs: Vec<Run>,
     /// For each virtual position, the span that the token had before the call.
     origins: Vec<Span>,
+    /// For each virtual position, how many of the origins behind it are virtual too.
+    hops: Vec<u8>,
 }
 
 impl Expansions {
@@ -44,7 +49,15 @@ impl Expansions {
     }
 
     #[inline]
-    pub(crate) fn add_token(&mut self, origin: Span) -> Span {
+    pub(crate) fn add_token(&mut self, mut origin: Span) -> Span {
+        let hops_of =
+            |span: Span| self.hops.get(span.start.checked_sub(VIRTUAL)? as usize).copied();
+        if hops_of(origin) == Some(MOST_HOPS) {
+            while let Some(1..) = hops_of(origin) {
+                origin = self.origins[(origin.start - VIRTUAL) as usize];
+            }
+        }
+        self.hops.push(hops_of(origin).map_or(0, |hops| hops + 1));
         let position = VIRTUAL | self.origins.len() as u32;
         self.origins.push(origin);
         Span::new(position, position)

@@ -23,7 +23,10 @@ pub struct Occurrence {
 impl Occurrence {
     fn new(symbol: SymbolId, name: &str, span: Span, sources: &SourceMap) -> Option<Occurrence> {
         let spelling = sources.spelling(span)?;
-        let is_pasted = word(sources[spelling.file].text().get(spelling.range())?) != name;
+        /// Line continuations may lengthen a name by this much. Longer text is not searched for each use.
+        const SLACK: usize = 1024;
+        let text = sources[spelling.file].text().get(spelling.range())?;
+        let is_pasted = text.len() > name.len() + SLACK || word(text) != name;
         let range = if is_pasted { sources.file_range(span)? } else { spelling };
         Some(Occurrence { symbol, range, is_declaration: false, is_pasted })
     }

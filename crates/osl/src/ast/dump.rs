@@ -116,8 +116,12 @@ impl Rows<'_> {
     }
 
     fn variables(&mut self, role: &str, variables: &Variables) {
+        // It is repeated for each declarator.
+        const LONGEST_TYPE: usize = 200;
+        let ty = variables.ty.name.to_string();
+        let ty = glsl_front_source::shortened(&ty, LONGEST_TYPE);
         for declarator in &variables.declarators {
-            self.declarator(format_args!("{role} {}", variables.ty.name), declarator, &[]);
+            self.declarator(format_args!("{role} {ty}"), declarator, &[]);
         }
     }
 

@@ -33,13 +33,17 @@ impl<'a> Checker<'a> {
             return Type::ERROR;
         }
         let Some(choice) = self.choose(span, &callee.name, args, expected) else {
+            self.refer(callee.span, first);
+            // The overload may be in the text that was skipped.
+            if self.tree_is_damaged {
+                return Type::ERROR;
+            }
             let overloads = self.scopes.get(&callee.name).map_or(&[][..], Binding::symbols);
             let message =
                 format!("no overload of `{}` takes ({})", callee.name, self.argument_types(args));
             self.report(
                 self.with_candidates(Diagnostic::new(codes::NO_OVERLOAD, span, message), overloads),
             );
-            self.refer(callee.span, first);
             return Type::ERROR;
         };
         self.check_tie(span, &choice, args);
@@ -61,7 +65,9 @@ impl<'a> Checker<'a> {
         let mut listed = candidates.to_vec();
         if diagnostic.code() == codes::NO_OVERLOAD {
             listed.dedup_by(|a, b| {
-                self.params(*a).iter().map(Formal::ty).eq(self.params(*b).iter().map(Formal::ty))
+                const COMPARED: usize = 64;
+                let types = |id: SymbolId| self.params(id).iter().take(COMPARED).map(Formal::ty);
+                types(*a).eq(types(*b))
             });
         }
         for &id in listed.iter().take(MOST_LISTED) {

@@ -144,7 +144,7 @@ impl<'a> Checker<'a> {
         }
         let siblings = self.scopes.overloads_here(&name.name);
         let count = siblings.len() as u64 + 1;
-        self.effort.spend(siblings.len());
+        self.effort.spend(siblings.len() * (1 + signature.params.len() / 8));
         let replaced = siblings.iter().find_map(|&other| {
             let earlier = self.symbols()[other].signature()?;
             let is_same = self.symbols()[other].ty == return_type

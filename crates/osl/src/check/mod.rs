@@ -89,6 +89,8 @@ struct Checker<'a> {
     written: HashSet<SymbolId>,
     /// The names that have been reported as undeclared.
     undeclared: HashSet<&'a str>,
+    /// How many more names get a "did you mean", which compares them with many others.
+    suggestions_left: usize,
     effort: overload::Effort,
     /// Empty between expressions; kept for its allocation.
     steps: Vec<expression::Step>,
@@ -109,8 +111,15 @@ impl<'a> Checker<'a> {
             frames: Vec::new(),
             written: HashSet::default(),
             undeclared: HashSet::default(),
+            suggestions_left: 25,
             steps: Vec::new(),
         }
+    }
+
+    fn may_suggest(&mut self) -> bool {
+        let may = self.suggestions_left > 0 && !self.tree_is_damaged;
+        self.suggestions_left -= usize::from(may);
+        may
     }
 
     fn report(&mut self, diagnostic: Diagnostic) {

@@ -61,9 +61,10 @@ impl<'a> Checker<'a> {
         let diagnostic = Diagnostic::new(codes::UNDECLARED_NAME, span, message);
         let is_recursive = role == Role::Callee
             && self.frames.iter().any(|frame| self.symbols()[frame.symbol].name == name);
+        let may_suggest = self.may_suggest();
         let candidates =
             self.scopes.nearby().filter(|&(_, id)| role.admits(self.symbols()[id].kind));
-        let near = suggest(name, candidates.map(|(name, _)| name));
+        let near = may_suggest.then(|| suggest(name, candidates.map(|(name, _)| name))).flatten();
         let diagnostic = if is_recursive {
             diagnostic.with_note("OSL has no recursion: a function is visible only after its body")
         } else if let Some(near) = near {

@@ -179,12 +179,15 @@ impl<'a> Writer<'a> {
             _ => {
                 let operand =
                     line.saturating_sub(u32::from(!self.preprocessed.rules.line_names_next));
-                let _ = match is_same_source && !needs_number {
-                    _ if self.preprocessed.rules.is_c => writeln!(
-                        self.text,
-                        "#line {operand} \"{}\"",
-                        escape(&printable(location.file()))
-                    ),
+                let keeps_source = is_same_source && !needs_number;
+                let _ = match keeps_source {
+                    _ if self.preprocessed.rules.is_c && !(keeps_source && self.has_jumped) => {
+                        writeln!(
+                            self.text,
+                            "#line {operand} \"{}\"",
+                            escape(&printable(location.file()))
+                        )
+                    }
                     true => writeln!(self.text, "#line {operand}"),
                     false => writeln!(self.text, "#line {operand} {number}"),
                 };

@@ -128,6 +128,24 @@ fn a_builtin_macro_keeps_its_body_when_its_first_mention_repeats_it() {
 }
 
 #[test]
+fn a_directive_among_arguments_is_no_argument_of_the_next_call() {
+    for (body, result) in [("", ""), ("x", "1 "), ("x x", "1 1 ")] {
+        c(&format!("#define G(x) {body}\n#define F(a) G(a\nF(1\n#pragma p\n) )"))
+            .gives(&format!("{result}#pragma p"));
+    }
+}
+
+#[test]
+fn a_token_that_was_an_argument_many_times_keeps_its_spelling() {
+    let chain: String = (0..100).map(|n| format!("#define D{n}(x) D{}(x)\n", n + 1)).collect();
+    let run = c(&format!("{chain}#define D100(x) x\nD0(word)"));
+    let (sources, span) = (run.preprocessed.sources(), run.span("word"));
+    assert_eq!(sources.text(span), Some("word"));
+    assert_eq!(sources.spelling(span), sources.file_range(span));
+    assert!(sources.macro_chain(span).count() < 40);
+}
+
+#[test]
 fn the_callers_defines_come_first() {
     let options =
         Options::new().with_define("A", "1").with_define("MAX(a, b)", "b").with_define("A", "2\n3");

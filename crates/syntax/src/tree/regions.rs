@@ -80,6 +80,8 @@ impl List<'_> {
 
     fn ast(&mut self, ast: &Ast) {
         let mut links = HashSet::default();
+        // All the nodes that one macro call made have the same tokens, and the same parentheses around them.
+        let mut macro_calls = HashSet::default();
         for node in ast.nodes() {
             let Some(tokens) = self.tokens_of(ast.span(node)) else { continue };
             self.ranges.insert(node, super::nest::text_range(self.tokens, &tokens));
@@ -92,7 +94,9 @@ impl List<'_> {
             if links.remove(&node) {
                 continue;
             }
-            if matches!(node, NodeId::Expr(_)) {
+            if matches!(node, NodeId::Expr(_))
+                && (!ast.span(node).is_from_macro() || macro_calls.insert(tokens.clone()))
+            {
                 self.parentheses(&tokens);
             }
             self.regions.push(Region { tokens, kind, ast_node: Some(node) });

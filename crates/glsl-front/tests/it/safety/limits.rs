@@ -163,3 +163,14 @@ fn a_member_of_a_large_constant_has_its_own_value() {
     let value = shader.symbols()[shader.symbols().global("n").unwrap()].value.as_ref();
     assert_eq!(value.unwrap().as_integer(), Some(37));
 }
+
+#[test]
+fn what_recovery_puts_into_a_macro_counts_as_expansion() {
+    let parameters: String = (0..200).map(|n| format!("p{n}, ")).collect();
+    let repeated_argument = format!("#define F({parameters}p)\nF({})", "1 ".repeat(200));
+    let look_alikes = format!("#define M {}\n{}", "；".repeat(5000), "M ".repeat(5));
+    for text in [repeated_argument, look_alikes] {
+        let error = glsl_front::parse(&text, &Options::new().with_limits(LIMITS)).unwrap_err();
+        assert!(error.to_string().contains("`expansion_tokens`"), "{error:.500}");
+    }
+}
