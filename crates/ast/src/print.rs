@@ -11,7 +11,7 @@ use std::fmt;
 
 use glsl_front_source::tree::{Agenda, ERROR, Output, PrintOptions};
 
-use crate::{Ast, DeclId, Directive, ExprId, Id, Literal, NodeId, StmtId, TypeSpecId};
+use crate::{Ast, DeclId, Directive, ExprId, Id, Literal, NodeId, Spirv, StmtId, TypeSpecId};
 use expr::Precedence;
 
 impl Ast {
@@ -52,6 +52,15 @@ impl Ast {
             NodeId::Decl(id) => Piece::Decl(id),
             NodeId::Type(id) => Piece::Type(id),
         }]);
+        printer.run()
+    }
+
+    /// A `spirv_*` form of this tree as GLSL, with as little white space as possible.
+    #[doc(hidden)]
+    pub fn print_spirv(&self, spirv: &Spirv) -> String {
+        let options = &PrintOptions::new().with_minify(true);
+        let mut printer = Printer { ast: self, options, agenda: Agenda::new() };
+        printer.spirv(spirv);
         printer.run()
     }
 }

@@ -3,7 +3,7 @@
 //! Every suffix is read in every version: whether the shader has its type is the checker's matter.
 
 use glsl_front_ast::{FloatSuffix, IntSuffix, Literal, Radix};
-use glsl_front_source::Code;
+use glsl_front_source::{Code, shortened};
 
 use crate::codes::{FLOAT_WITHOUT_POINT, INVALID_LITERAL, LITERAL_OUT_OF_RANGE};
 
@@ -32,7 +32,7 @@ pub(crate) fn number(text: &str) -> Read {
         if end == 2 {
             return Err(fault(
                 INVALID_LITERAL,
-                format!("`{}` has no hexadecimal digit", shorten(text)),
+                format!("`{}` has no hexadecimal digit", shortened(text)),
             ));
         }
         return integer(text, &text[2..end], &text[end..], Radix::Hexadecimal);
@@ -68,13 +68,13 @@ fn integer(text: &str, digits: &str, written_suffix: &str, radix: Radix) -> Read
         }
         _ if radix == Radix::Octal && digits.contains(['8', '9']) => {
             let mut fault =
-                fault(INVALID_LITERAL, format!("`{}` is not an octal number", shorten(text)));
+                fault(INVALID_LITERAL, format!("`{}` is not an octal number", shortened(text)));
             fault.help =
                 Some("a leading `0` makes an integer octal, with the digits 0 to 7".into());
             Err(fault)
         }
         _ => {
-            let message = format!("`{}` does not fit in {} bits", shorten(text), suffix.bits());
+            let message = format!("`{}` does not fit in {} bits", shortened(text), suffix.bits());
             Err(fault(LITERAL_OUT_OF_RANGE, message))
         }
     }
@@ -85,11 +85,13 @@ fn wrong_suffix(text: &str, digits: &str, suffix: &str, radix: Radix) -> Box<Fau
     match (float_suffix(suffix), digits.parse()) {
         (Some(float_suffix), Ok(value)) if radix != Radix::Hexadecimal => Box::new(Fault {
             code: FLOAT_WITHOUT_POINT,
-            message: format!("`{}` needs a decimal point or an exponent", shorten(text)),
-            help: Some(format!("write `{}.0{suffix}`", shorten(digits))),
+            message: format!("`{}` needs a decimal point or an exponent", shortened(text)),
+            help: Some(format!("write `{}.0{suffix}`", shortened(digits))),
             meant: Some(Literal::Float { value, suffix: float_suffix }),
         }),
-        _ => fault(INVALID_LITERAL, format!("`{}` is not a suffix of an integer", shorten(suffix))),
+        _ => {
+            fault(INVALID_LITERAL, format!("`{}` is not a suffix of an integer", shortened(suffix)))
+        }
     }
 }
 
@@ -110,12 +112,13 @@ fn float(text: &str, whole: usize) -> Read {
     let (digits, suffix) = text.split_at(end);
     match (digits.parse(), float_suffix(suffix)) {
         (Ok(value), Some(suffix)) => Ok(Literal::Float { value, suffix }),
-        (Err(_), _) => {
-            Err(fault(INVALID_LITERAL, format!("the exponent of `{}` has no digit", shorten(text))))
-        }
+        (Err(_), _) => Err(fault(
+            INVALID_LITERAL,
+            format!("the exponent of `{}` has no digit", shortened(text)),
+        )),
         (_, None) => {
             let message =
-                format!("`{}` is not a suffix of a floating-point number", shorten(suffix));
+                format!("`{}` is not a suffix of a floating-point number", shortened(suffix));
             Err(fault(INVALID_LITERAL, message))
         }
     }
@@ -138,9 +141,4 @@ pub(crate) fn string(text: &str) -> Read {
         }
     }
     Ok(Literal::String(inside.into()))
-}
-
-/// The start of a token that is too long for a message.
-pub(crate) fn shorten(text: &str) -> std::borrow::Cow<'_, str> {
-    glsl_front_source::shortened(text, 48)
 }

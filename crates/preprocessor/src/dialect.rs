@@ -49,6 +49,12 @@ impl Context<'_> {
         self.reporter.report(diagnostic, self.sources);
     }
 
+    /// See [`Reporter::may_suggest`].
+    #[doc(hidden)]
+    pub fn may_suggest(&mut self) -> bool {
+        self.reporter.may_suggest()
+    }
+
     /// The run's reporter.
     pub fn reporter(&self) -> &Reporter {
         self.reporter

@@ -1,13 +1,14 @@
 //! Reads the line of a directive and carries it out. Definitions, conditionals and includes have their own modules.
 
 use glsl_front_scanner::TokenKind;
-use glsl_front_source::{Diagnostic, FileId, LineMark, Span, suggest};
+use glsl_front_source::{Diagnostic, FileId, Limit, LineMark, Span, shortened, suggest};
 
 use crate::conditional::Keyword;
 use crate::lexeme::Lexeme;
-use crate::preprocessor::shorten;
 use crate::token::Flags;
-use crate::{Atom, Context, Dialect, Directive, HookAction, Preprocessor, Token, Word, codes};
+use crate::{
+    Atom, Context, Dialect, Directive, DirectiveKind, HookAction, Preprocessor, Token, Word, codes,
+};
 
 const COMMON_NAMES: [&str; 12] = [
     "define", "undef", "if", "ifdef", "ifndef", "elif", "else", "endif", "include", "line",
@@ -137,6 +138,10 @@ impl<D: Dialect> Preprocessor<'_, D> {
         if self.conditionals.is_undecided() {
             return Outcome::Kept;
         }
+        self.extension_count += usize::from(directive.kind() == DirectiveKind::Extension);
+        if self.extension_count > self.reporter.limits().extension_count() {
+            self.limit_exceeded(Limit::ExtensionCount, directive.span());
+        }
         self.dialect.directive(
             &directive,
             &mut Context { reporter: self.reporter, sources: &self.sources },
@@ -234,7 +239,7 @@ impl<D: Dialect> Preprocessor<'_, D> {
             _ => suggest(name, COMMON_NAMES.iter().chain(own_names))
                 .map(|near| format!("did you mean `#{near}`?")),
         };
-        let message = format!("unknown directive `#{}`", shorten(name));
+        let message = format!("unknown directive `#{}`", shortened(name));
         let diagnostic = Diagnostic::new(codes::UNKNOWN_DIRECTIVE, line.head, message);
         self.report(help.into_iter().fold(diagnostic, Diagnostic::with_help));
         Outcome::Kept

@@ -4,11 +4,10 @@ use std::path::PathBuf;
 
 use glsl_front_scanner::{Scanner, TokenKind};
 use glsl_front_source::hash::{HashMap, HashSet};
-use glsl_front_source::{BinaryFormat, Diagnostic, FileId, Limit, SourceFile, Span};
+use glsl_front_source::{BinaryFormat, Diagnostic, FileId, Limit, SourceFile, Span, shortened};
 
 use crate::dispatch::{Line, Outcome};
 use crate::lexeme::Scanned;
-use crate::preprocessor::shorten;
 use crate::reader::Reader;
 use crate::{
     Dialect, Include, IncludeError, IncludeRequest, IncludeStyle, Preprocessor, Token, codes,
@@ -158,7 +157,7 @@ impl<D: Dialect> Preprocessor<'_, D> {
         let diagnostic = Diagnostic::new(
             codes::INCLUDE_FAILED,
             header,
-            format!("cannot include `{}`: {error}", shorten(name)),
+            format!("cannot include `{}`: {error}", shortened(name)),
         );
         self.fail(match error {
             IncludeError::NotFound if self.options.resolver.is_none() => diagnostic

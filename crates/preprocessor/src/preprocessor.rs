@@ -3,10 +3,10 @@
 //! Tokens pass three stages: `read` takes them from the files and carries out directives, `pull` puts the results of
 //! macros before them, and `expand_from` replaces the macro calls among those.
 
-use std::borrow::Cow;
-
 use glsl_front_scanner::{Scanner, TokenKind};
-use glsl_front_source::{Code, Diagnostic, FileId, Limit, Reporter, SourceFile, SourceMap, Span};
+use glsl_front_source::{
+    Code, Diagnostic, FileId, Limit, Reporter, SourceFile, SourceMap, Span, shortened,
+};
 
 use crate::conditional::Conditionals;
 use crate::dispatch::Outcome;
@@ -18,9 +18,6 @@ use crate::names::Names;
 use crate::reader::Reader;
 use crate::token::{Flags, has_atom, is_text};
 use crate::{Atom, Context, Dialect, Directive, Options, Preprocessed, Rules, Token};
-
-/// Longer texts are cut short in messages.
-const LONGEST_QUOTE: usize = 200;
 
 /// One run over one shader: an iterator of its tokens after directives and macro expansion.
 ///
@@ -55,6 +52,8 @@ pub struct Preprocessor<'a, D> {
     pub(crate) includes: Includes,
     /// The directives that were handed out; the atom of a directive token is an index here.
     pub(crate) directives: Vec<Directive>,
+    /// How many of them are `#extension`, which can cost the dialect much.
+    pub(crate) extension_count: usize,
     pub(crate) version: Option<Span>,
     /// The directive at hand is the first thing in the shader.
     pub(crate) at_start: bool,
@@ -99,6 +98,7 @@ impl<'a, D: Dialect> Preprocessor<'a, D> {
             conditionals: Conditionals::default(),
             includes: Includes::default(),
             directives: Vec::new(),
+            extension_count: 0,
             version: None,
             at_start: false,
             continuation_reported: false,
@@ -334,7 +334,7 @@ impl<'a, D: Dialect> Preprocessor<'a, D> {
     pub(crate) fn quote(&self, token: Token) -> String {
         match token.kind {
             TokenKind::End => "the end of the line".to_owned(),
-            _ => format!("`{}`", shorten(self.text(token))),
+            _ => format!("`{}`", shortened(self.text(token))),
         }
     }
 }
@@ -360,9 +360,4 @@ impl<D: Dialect> Iterator for Preprocessor<'_, D> {
         let Token { kind, flags, atom, span } = self.next_expanded()?;
         Some(Token { kind, flags, atom, span })
     }
-}
-
-/// `text`, cut short if it would swamp a message.
-pub(crate) fn shorten(text: &str) -> Cow<'_, str> {
-    glsl_front_source::shortened(text, LONGEST_QUOTE)
 }

@@ -3,12 +3,11 @@
 use std::ops::Range;
 
 use glsl_front_scanner::{Scanner, TokenKind};
-use glsl_front_source::{ExpansionId, Span};
+use glsl_front_source::{ExpansionId, Span, shortened};
 
 use crate::builtin::escape;
 use crate::expand::{Argument, BYTES_PER_TOKEN, Call, MADE_BYTES_PER_TOKEN, Pending};
 use crate::macros::{Piece, Role};
-use crate::preprocessor::shorten;
 use crate::token::Flags;
 use crate::{Dialect, MacroOrigin, Preprocessor, Token, codes};
 
@@ -227,7 +226,7 @@ impl<D: Dialect> Preprocessor<'_, D> {
             let (left_text, right_text) = (self.quote(left), self.quote(right));
             let message = format!(
                 "pasting {left_text} and {right_text} gives `{}`, which is not one token",
-                shorten(&text)
+                shortened(&text)
             );
             self.spend(text.len() / MADE_BYTES_PER_TOKEN, left.span);
             self.error(codes::INVALID_PASTE, left.span, message);

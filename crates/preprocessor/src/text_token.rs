@@ -91,9 +91,9 @@ impl Preprocessed {
         let mut named = HashMap::default();
         let places = self.places.get_or_init(|| Places::of(self));
         let in_file = base..=base + text.len() as u32;
-        for &(start, index) in starting_in(&places.definitions, &in_file, |place| place.0) {
-            let id = MacroId::from_index(index as usize);
-            named.insert(start - base, (id, TextTokenKind::MacroName));
+        let name_start = |&id: &MacroId| self.macros[id].name_span.start;
+        for id in starting_in(&places.definitions, &in_file, name_start) {
+            named.insert(name_start(id) - base, (*id, TextTokenKind::MacroName));
         }
         for found in starting_in(self.macro_uses(), &in_file, |found| found.span.start) {
             let kind = match (self.macros[found.definition].origin, found.kind) {
@@ -103,9 +103,9 @@ impl Preprocessed {
             };
             named.extend(offsets(found.span).map(|range| (range.start, (found.definition, kind))));
         }
-        let mut excluded = starting_in(&places.excluded, &in_file, |place| place.0)
+        let mut excluded = starting_in(&places.excluded, &in_file, |span| span.start)
             .iter()
-            .filter_map(|&(start, end)| offsets(Span::new(start, end)))
+            .filter_map(|&span| offsets(span))
             .peekable();
 
         let mut tokens = Vec::new();
@@ -186,23 +186,20 @@ impl Preprocessed {
 /// The records of a run by position, so that a file costs nothing for those of the others.
 #[derive(Clone, Debug)]
 pub(crate) struct Places {
-    /// The start of each macro's name, with the macro's index.
-    definitions: Vec<(u32, u32)>,
-    /// The start and the end of each branch that is not taken.
-    excluded: Vec<(u32, u32)>,
+    /// The macros, by where their names stand.
+    definitions: Vec<MacroId>,
+    /// The branches that are not taken.
+    excluded: Vec<Span>,
 }
 
 impl Places {
     fn of(run: &Preprocessed) -> Places {
-        let definitions = run.macros.iter().map(|(id, it)| (it.name_span.start, id.index() as u32));
+        let mut definitions: Vec<_> = run.macros.iter().map(|(id, _)| id).collect();
+        definitions.sort_by_key(|&id| run.macros[id].name_span.start);
         let excluded = run.scopes.values().filter(|scope| !scope.is_taken);
-        let mut places = Places {
-            definitions: definitions.collect(),
-            excluded: excluded.map(|scope| (scope.body.start, scope.body.end)).collect(),
-        };
-        places.definitions.sort_unstable();
-        places.excluded.sort_unstable();
-        places
+        let mut excluded: Vec<_> = excluded.map(|scope| scope.body).collect();
+        excluded.sort_unstable_by_key(|span| (span.start, span.end));
+        Places { definitions, excluded }
     }
 }
 
@@ -210,7 +207,7 @@ impl Places {
 fn starting_in<'a, T>(
     sorted: &'a [T],
     positions: &RangeInclusive<u32>,
-    start: fn(&T) -> u32,
+    start: impl Fn(&T) -> u32,
 ) -> &'a [T] {
     let rest = &sorted[sorted.partition_point(|item| start(item) < *positions.start())..];
     &rest[..rest.partition_point(|item| start(item) <= *positions.end())]

@@ -3,7 +3,8 @@
 use glsl_front_ast::{Ast, ExprId};
 use glsl_front_symbols::{Layout, Precision, Storage, SymbolId, SymbolTable, Type, Value};
 
-use crate::{constant::Evaluator, linkage::Linkage};
+use crate::constant::{Budget, Evaluator};
+use crate::linkage::Linkage;
 
 /// When the value of an expression is known (GLSL 4.60, section 4.3.3).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -85,15 +86,8 @@ impl Analysis {
 
     /// Works out the value of a constant expression of `ast`, with specialization constants at their defaults.
     pub fn value_of(&self, ast: &Ast, expr: ExprId) -> Option<Value> {
-        let mut budget = Evaluator::budget(self.constant_size, self.exprs.len());
-        let mut evaluator = Evaluator {
-            ast,
-            exprs: &self.exprs,
-            symbols: &self.symbols,
-            most: self.constant_size,
-            budget: &mut budget,
-        };
-        evaluator.evaluate(expr).ok()
+        let budget = &mut Budget::new(self.constant_size, self.exprs.len());
+        Evaluator { ast, exprs: &self.exprs, symbols: &self.symbols, budget }.evaluate(expr).ok()
     }
 
     #[doc(hidden)]

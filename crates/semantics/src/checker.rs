@@ -17,7 +17,7 @@ use crate::{
     analysis::{Analysis, ExprInfo},
     builtins::{Builtins, Imports},
     codes,
-    constant::Evaluator,
+    constant::Budget,
     convert::Conversions,
     decl::{Functions, Precisions},
     expr::Step,
@@ -57,8 +57,7 @@ pub(crate) struct Checker<'a> {
     pub(crate) flow: Flow,
     pub(crate) steps: Vec<Step>,
     pub(crate) arrays_of_arrays: HashSet<Type>,
-    /// The components that constants may still take, so that many large ones cannot exhaust memory.
-    pub(crate) constant_budget: usize,
+    pub(crate) constant_budget: Budget,
     depth: usize,
 }
 
@@ -92,7 +91,7 @@ impl<'a> Checker<'a> {
             flow: Flow::default(),
             steps: Vec::with_capacity(32),
             arrays_of_arrays: HashSet::default(),
-            constant_budget: Evaluator::budget(reporter.limits().constant_size(), exprs),
+            constant_budget: Budget::new(reporter.limits().constant_size(), exprs),
             reporter,
             depth: 0,
         }

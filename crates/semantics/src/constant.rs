@@ -3,6 +3,7 @@
 //! Checking only records *whether* an expression is constant. A value is computed when a rule or a
 //! user asks for it, which for most expressions is never.
 
+mod budget;
 mod functions;
 mod matrix;
 mod operators;
@@ -15,18 +16,13 @@ use glsl_front_source::Limit;
 use glsl_front_source::hash::HashMap;
 use glsl_front_symbols::{Component, SymbolKind, SymbolTable, Type, Value};
 
-pub(crate) use self::functions::is_foldable;
+pub(crate) use self::{budget::Budget, functions::is_foldable};
 use crate::{
     analysis::{Constness, ExprInfo},
     checker::Checker,
     codes,
     expr::{length_of, swizzle_indices},
 };
-
-/// What one operation counts for in the budget, in components.
-const NODE_COST: usize = 4;
-/// Values up to this many components are bounded by the size of the source.
-const LARGEST_MATRIX: usize = 16;
 
 /// Why an expression has no value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,10 +35,7 @@ pub(crate) struct Evaluator<'e> {
     pub(crate) ast: &'e Ast,
     pub(crate) exprs: &'e [ExprInfo],
     pub(crate) symbols: &'e SymbolTable,
-    /// The most components of one value.
-    pub(crate) most: usize,
-    /// The components that all values together may still take.
-    pub(crate) budget: &'e mut usize,
+    pub(crate) budget: &'e mut Budget,
 }
 
 /// A value with its type.
@@ -53,11 +46,6 @@ struct Operand<'v> {
 }
 
 impl Evaluator<'_> {
-    /// Room for a few constants of the greatest size, and to evaluate each of `exprs` a few times.
-    pub(crate) fn budget(constant_size: usize, exprs: usize) -> usize {
-        constant_size.saturating_mul(3).saturating_add(exprs.saturating_mul(4 * NODE_COST))
-    }
-
     pub(crate) fn evaluate(&mut self, root: ExprId) -> Result<Value, NoValue> {
         if self.exprs.get(root.index()).is_none_or(|info| info.constness == Constness::Runtime) {
             return Err(NoValue::NotConstant);
@@ -76,11 +64,11 @@ impl Evaluator<'_> {
             if !is_checked || pending.len() > self.exprs.len() {
                 return Err(NoValue::NotConstant);
             }
-            // After an error, or through a reference, a constant can have an operand that is none.
+            // After an error, a constant can have an operand that is none.
             if self.exprs[id.index()].constness == Constness::Runtime {
                 return Err(NoValue::NotConstant);
             }
-            let operands = operands(self.ast, self.exprs, id, &mut buffer);
+            let operands = operands(self.ast, id, &mut buffer);
             if !has_operands && !operands.is_empty() {
                 pending.push((id, true));
                 pending.extend(operands.iter().rev().map(|&operand| (operand, false)));
@@ -96,24 +84,15 @@ impl Evaluator<'_> {
     }
 
     fn spend(&mut self, id: ExprId, operands: &[ExprId]) -> Result<(), NoValue> {
-        // Each level of `a[a[...]]` asks for the value of all that it holds.
-        *self.budget = self.budget.checked_sub(NODE_COST).ok_or(NoValue::TooLarge)?;
-        // A comparison gives one component but reads all; only a selection reads no more than it gives.
-        let is_selection =
-            matches!(self.ast[id].kind, ExprKind::Index { .. } | ExprKind::Field { .. });
+        self.budget.spend_on_operation()?;
         let size_of = |id: &ExprId| self.exprs[id.index()].ty.component_count();
-        let size =
-            operands.iter().filter(|_| !is_selection).map(size_of).fold(size_of(&id), u64::max);
-        let size = usize::try_from(size).unwrap_or(usize::MAX);
-        // A name shares the value of its symbol.
-        if size > LARGEST_MATRIX && !matches!(self.ast[id].kind, ExprKind::Name(_)) {
-            *self.budget = self
-                .budget
-                .checked_sub(size)
-                .filter(|_| size <= self.most)
-                .ok_or(NoValue::TooLarge)?;
-        }
-        Ok(())
+        self.budget.spend_on_value(match self.ast[id].kind {
+            // A name shares the value of its symbol.
+            ExprKind::Name(_) => 0,
+            ExprKind::Index { .. } | ExprKind::Field { .. } => size_of(&id),
+            // A comparison gives one component but reads all.
+            _ => operands.iter().map(size_of).fold(size_of(&id), u64::max),
+        })
     }
 
     fn combine(&self, id: ExprId, ids: &[ExprId], values: &[Value]) -> Option<Value> {
@@ -169,18 +148,12 @@ impl Evaluator<'_> {
 }
 
 /// The subexpressions whose values `id` needs.
-fn operands<'x>(
-    ast: &'x Ast,
-    exprs: &[ExprInfo],
-    id: ExprId,
-    buffer: &'x mut [ExprId; 3],
-) -> &'x [ExprId] {
+fn operands<'x>(ast: &'x Ast, id: ExprId, buffer: &'x mut [ExprId; 3]) -> &'x [ExprId] {
     let mut few = |ids: &[ExprId]| {
         buffer[..ids.len()].copy_from_slice(ids);
         ids.len()
     };
     let count = match ast[id].kind {
-        _ if exprs[id.index()].constness == Constness::Runtime => 0,
         ExprKind::Unary { operand, .. }
         | ExprKind::Cast { operand, .. }
         | ExprKind::Field { base: operand, .. } => few(&[operand]),
@@ -298,48 +271,35 @@ fn push_zeros<'t>(
 impl Checker<'_> {
     /// The value of a checked expression, if it is constant.
     pub(crate) fn value(&mut self, expr: ExprId) -> Option<Value> {
-        let most = self.reporter.limits().constant_size();
-        let mut evaluator = Evaluator {
-            ast: self.ast,
-            exprs: &self.exprs,
-            symbols: &self.table,
-            most,
-            budget: &mut self.constant_budget,
-        };
-        let value = evaluator.evaluate(expr);
-        if value == Err(NoValue::TooLarge) {
-            self.limit_exceeded(Limit::ConstantSize, self.span(expr));
-        }
-        value.ok()
+        let (ast, exprs, symbols) = (self.ast, &self.exprs, &self.table);
+        let value =
+            Evaluator { ast, exprs, symbols, budget: &mut self.constant_budget }.evaluate(expr);
+        self.within_budget(value, expr)
     }
 
     /// The value of a checked expression, if it is constant, converted to `ty`.
     pub(crate) fn value_as(&mut self, expr: ExprId, ty: &Type) -> Option<Value> {
         let value = self.value(expr)?;
         let Some(scalar) = ty.scalar().filter(|_| ty != self.ty(expr)) else { return Some(value) };
-        let size = value.components().len();
-        if size > LARGEST_MATRIX {
-            let Some(rest) = self.constant_budget.checked_sub(size) else {
-                self.limit_exceeded(Limit::ConstantSize, self.span(expr));
-                return None;
-            };
-            self.constant_budget = rest;
+        let paid = self.constant_budget.spend_on_value(value.components().len() as u64);
+        self.within_budget(paid.map(|()| value.convert(scalar)), expr)
+    }
+
+    fn within_budget(&mut self, value: Result<Value, NoValue>, expr: ExprId) -> Option<Value> {
+        if value == Err(NoValue::TooLarge) {
+            self.limit_exceeded(Limit::ConstantSize, self.span(expr));
         }
-        Some(value.convert(scalar))
+        value.ok()
     }
 
     /// The value of a checked expression, if it is an integer that no specialization can change.
     pub(crate) fn known_integer(&mut self, expr: ExprId) -> Option<i64> {
-        if self.info(expr).constness == Constness::Constant {
-            match self.value(expr)?.as_scalar()? {
-                Component::Int(number) => Some(number),
-                // It is past every bound either way.
-                Component::Uint(number) => Some(number.try_into().unwrap_or(i64::MAX)),
-                _ => None,
-            }
-        } else {
-            None
+        let is_integer = matches!(self.ty(expr), Type::Scalar(scalar) if scalar.is_integer());
+        if !is_integer || self.info(expr).constness != Constness::Constant {
+            return None;
         }
+        // One that does not fit is past every bound either way.
+        Some(self.value(expr)?.as_integer().unwrap_or(i64::MAX))
     }
 
     /// Checks `expr`, which has to be a constant integer at least as constant as `least`.

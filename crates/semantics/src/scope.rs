@@ -17,8 +17,6 @@ pub(crate) struct Scopes<'a> {
     /// Each local name with what it hides, to put back when its scope ends.
     hidden: Vec<(&'a str, Option<SymbolId>)>,
     pub(crate) current: ScopeId,
-    /// How often a near name has been looked for.
-    pub(crate) suggestions: usize,
     /// Unknown names that have been reported once.
     pub(crate) reported: HashSet<&'a str>,
     /// The words of declarations and statements that have a syntax error.
@@ -31,7 +29,6 @@ impl<'a> Scopes<'a> {
             visible: HashMap::with_capacity_and_hasher(names, Seeded),
             hidden: Vec::new(),
             current: ScopeId::GLOBAL,
-            suggestions: 0,
             reported: HashSet::default(),
             in_broken_text: HashSet::default(),
         }

@@ -5,6 +5,8 @@ use std::fmt::{self, Display, Write};
 
 /// The most bytes of one message, note or label.
 pub(crate) const LONGEST_TEXT: usize = 4096;
+/// The most bytes of one name or token that is quoted.
+const LONGEST_QUOTE: usize = 200;
 
 /// What `value` displays as, cut off with `...` where it grows too long for a message. The rest is
 /// never formatted.
@@ -17,10 +19,10 @@ pub fn clipped(value: impl Display) -> String {
     bounded.0
 }
 
-/// `text`, cut off with `...` if it has more than `longest` bytes.
+/// A name or token, cut off with `...` if it would swamp a message.
 #[doc(hidden)]
-pub fn shortened(text: &str, longest: usize) -> Cow<'_, str> {
-    match text.floor_char_boundary(longest) {
+pub fn shortened(text: &str) -> Cow<'_, str> {
+    match text.floor_char_boundary(LONGEST_QUOTE) {
         end if end == text.len() => Cow::Borrowed(text),
         end => Cow::Owned(format!("{}...", &text[..end])),
     }

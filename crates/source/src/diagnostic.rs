@@ -217,7 +217,6 @@ impl Diagnostic {
         }
         parts.location = sources.location(parts.span);
 
-        const LONGEST_NAME: usize = 200;
         let mut seen = crate::hash::HashSet::default();
         let calls = sources.expansions().trace(parts.span.start).map(|(id, token)| {
             let definition = sources.expansions().calls[id].definition;
@@ -226,7 +225,7 @@ impl Diagnostic {
         for (definition, span) in both_ends(calls.filter(|&step| seen.insert(step)).collect()) {
             let message = format!(
                 "in the macro `{}`, defined here",
-                crate::shortened(sources.text(definition).unwrap_or_default(), LONGEST_NAME)
+                crate::shortened(sources.text(definition).unwrap_or_default())
             );
             parts.labels.push(Label { kind: LabelKind::Macro, span, message, location: None });
         }

@@ -90,6 +90,8 @@ limits! {
     IncludeDepth, include_depth, with_include_depth = 128, "includes are nested too deeply";
     /// The number of includes that are carried out: 20,000 by default.
     IncludeCount, include_count, with_include_count = 20_000, "there are too many includes";
+    /// The number of `#extension` directives: 10,000 by default.
+    ExtensionCount, extension_count, with_extension_count = 10_000, "there are too many `#extension` directives";
     /// The depth of macro calls within macros and their arguments: 1,024 by default.
     MacroDepth, macro_depth, with_macro_depth = 1024, "macro calls are nested too deeply";
     /// The tokens that all macro calls together take and make: 4,000,000 by default.

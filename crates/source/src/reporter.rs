@@ -6,6 +6,9 @@ use std::sync::Arc;
 use crate::codes::LIMIT_EXCEEDED;
 use crate::{Code, Diagnostic, Level, Levels, Limit, Limits, Severity, SourceMap, Span};
 
+/// Looking for a near name reads every name, so it is only done for the first mistakes of a run.
+const MOST_SUGGESTIONS: usize = 25;
+
 /// A [`Handler`]'s decision.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -52,6 +55,7 @@ pub struct Reporter {
     limits: Limits,
     diagnostics: Vec<Diagnostic>,
     errors: usize,
+    suggestions: usize,
     aborted: bool,
 }
 
@@ -97,6 +101,13 @@ impl Reporter {
     #[doc(hidden)]
     pub fn is_lenient(&self) -> bool {
         self.levels.is_lenient()
+    }
+
+    /// Whether one more search for a "did you mean" may be made. Asking counts as making it.
+    #[doc(hidden)]
+    pub fn may_suggest(&mut self) -> bool {
+        self.suggestions += 1;
+        self.suggestions <= MOST_SUGGESTIONS
     }
 
     /// Gives `diagnostic` its level and its location, keeps it and asks the handler. Does nothing after an abort.

@@ -11,9 +11,6 @@ use crate::registry::PreambleDialect;
 use crate::{Availability, Behavior, Environment, ExtensionId, ExtensionProblem, Feature};
 use crate::{Language, Profile, Registry, Stage, Target, Version, codes};
 
-/// The search for a near name is slow, and of no use to someone with more diagnostics than this.
-const MOST_SUGGESTIONS: usize = 100;
-
 /// The preprocessor's [`Dialect`] for GLSL. It keeps a [`Language`] in step with the directives,
 /// and reports what is wrong with them.
 #[derive(Debug, Clone)]
@@ -157,7 +154,7 @@ impl GlslDialect {
             context.report(extra_word(extra, "extension"));
         }
         for problem in self.language.apply(name.text, behavior) {
-            let with_help = context.reporter().diagnostics().len() < MOST_SUGGESTIONS;
+            let with_help = problem == ExtensionProblem::Unsupported && context.may_suggest();
             context.report(self.describe(problem, name, behavior, with_help));
         }
         self.notice_stage();

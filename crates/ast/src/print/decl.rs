@@ -223,7 +223,7 @@ impl<'a> Printer<'a> {
         }
     }
 
-    fn spirv(&mut self, spirv: &'a Spirv) {
+    pub(super) fn spirv(&mut self, spirv: &'a Spirv) {
         self.put([Token(spirv.keyword.as_str()), Token("(")]);
         self.list(&spirv.args, |this, arg| match arg {
             SpirvArgument::List { name, values } => {

@@ -1,11 +1,10 @@
 //! The wording of syntax errors. What was expected is asked of the parser and put in GLSL's words.
 
-use glsl_front_source::{Diagnostic, Span};
+use glsl_front_source::{Diagnostic, Span, shortened};
 
 use super::Recovery;
 use super::repair::Change;
 use crate::codes::{EMPTY_MEMBER, KEYWORD_NOT_IN_VERSION, SYNTAX_ERROR};
-use crate::literal::shorten;
 use crate::token::Terminal::{self, *};
 
 fn error(span: Span, message: String) -> Diagnostic {
@@ -129,7 +128,7 @@ impl Recovery<'_, '_> {
         match self.terminal(token) {
             End => "the end of the input".into(),
             terminal if terminal.punctuator().is_some() => quoted(terminal),
-            _ => format!("`{}`", shorten(self.text(token))),
+            _ => format!("`{}`", shortened(self.text(token))),
         }
     }
 

@@ -117,9 +117,8 @@ impl Rows<'_> {
 
     fn variables(&mut self, role: &str, variables: &Variables) {
         // It is repeated for each declarator.
-        const LONGEST_TYPE: usize = 200;
         let ty = variables.ty.name.to_string();
-        let ty = glsl_front_source::shortened(&ty, LONGEST_TYPE);
+        let ty = glsl_front_source::shortened(&ty);
         for declarator in &variables.declarators {
             self.declarator(format_args!("{role} {ty}"), declarator, &[]);
         }

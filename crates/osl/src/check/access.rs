@@ -45,7 +45,7 @@ impl Checker<'_> {
             _ if base.is_spatial() => {
                 Some("its components are `x`, `y` and `z`, one at a time".to_owned())
             }
-            _ if !self.may_suggest() => None,
+            _ if !self.reporter.may_suggest() => None,
             _ => (self.fields_of(base).filter(|_| !base.is_array()))
                 .and_then(|fields| {
                     suggest(

@@ -34,8 +34,8 @@ impl<'a> Checker<'a> {
         }
         let Some(choice) = self.choose(span, &callee.name, args, expected) else {
             self.refer(callee.span, first);
-            // The overload may be in the text that was skipped.
-            if self.tree_is_damaged {
+            // The message is costly, and no limit counts those that are not reported.
+            if self.passes_over(codes::NO_OVERLOAD) {
                 return Type::ERROR;
             }
             let overloads = self.scopes.get(&callee.name).map_or(&[][..], Binding::symbols);

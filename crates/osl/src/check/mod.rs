@@ -89,8 +89,6 @@ struct Checker<'a> {
     written: HashSet<SymbolId>,
     /// The names that have been reported as undeclared.
     undeclared: HashSet<&'a str>,
-    /// How many more names get a "did you mean", which compares them with many others.
-    suggestions_left: usize,
     effort: overload::Effort,
     /// Empty between expressions; kept for its allocation.
     steps: Vec<expression::Step>,
@@ -111,22 +109,20 @@ impl<'a> Checker<'a> {
             frames: Vec::new(),
             written: HashSet::default(),
             undeclared: HashSet::default(),
-            suggestions_left: 25,
             steps: Vec::new(),
         }
     }
 
-    fn may_suggest(&mut self) -> bool {
-        let may = self.suggestions_left > 0 && !self.tree_is_damaged;
-        self.suggestions_left -= usize::from(may);
-        may
+    /// Whether a diagnostic of `code` could follow from a syntax error, and so is not reported.
+    fn passes_over(&self, code: Code) -> bool {
+        self.tree_is_damaged && ABOUT_WHAT_IS_MISSING.contains(&code)
     }
 
     fn report(&mut self, diagnostic: Diagnostic) {
         let code = diagnostic.code();
         let is_silenced = code.default_level() == DefaultLevel::Warning
             && (self.is_library || self.silenced.contains(diagnostic.span(), self.sources));
-        if !(is_silenced || self.tree_is_damaged && ABOUT_WHAT_IS_MISSING.contains(&code)) {
+        if !(is_silenced || self.passes_over(code)) {
             self.reporter.report(diagnostic, self.sources);
         }
     }

@@ -54,14 +54,14 @@ impl<'a> Checker<'a> {
     }
 
     fn report_undeclared(&mut self, name: &'a str, span: Span, role: Role) {
-        if !self.undeclared.insert(name) || self.tree_is_damaged {
+        if !self.undeclared.insert(name) || self.passes_over(codes::UNDECLARED_NAME) {
             return;
         }
         let message = format!("undeclared {} `{name}`", role.noun());
         let diagnostic = Diagnostic::new(codes::UNDECLARED_NAME, span, message);
         let is_recursive = role == Role::Callee
             && self.frames.iter().any(|frame| self.symbols()[frame.symbol].name == name);
-        let may_suggest = self.may_suggest();
+        let may_suggest = self.reporter.may_suggest();
         let candidates =
             self.scopes.nearby().filter(|&(_, id)| role.admits(self.symbols()[id].kind));
         let near = may_suggest.then(|| suggest(name, candidates.map(|(name, _)| name))).flatten();

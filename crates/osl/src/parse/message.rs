@@ -181,5 +181,5 @@ impl Fault<'_> {
 
 /// A token's text for a message, cut short if it would swamp that.
 pub(super) fn quote(text: &str) -> String {
-    format!("`{}`", glsl_front_source::shortened(text, 80))
+    format!("`{}`", glsl_front_source::shortened(text))
 }

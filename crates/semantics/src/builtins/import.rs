@@ -114,33 +114,22 @@ impl<'a> Checker<'a> {
             return;
         }
         let layers: Vec<_> = self.builtins.layers(&self.language).collect();
-        let old = std::mem::take(&mut self.imports.layers);
-        let is_among = |layers: &[&Layer], layer: &Layer| {
-            layers.iter().any(|&other| std::ptr::eq(other, layer))
-        };
-        for &layer in old
-            .iter()
-            .filter(|layer| !is_among(&layers, layer))
-            .chain(layers.iter().filter(|layer| !is_among(&old, layer)))
-        {
-            self.imports.objects.retain(|name, _| layer.object(name).is_none());
-            if let Some(fault) = layer
-                .faults
-                .iter()
-                .find(|fault| fault.is_error())
-                .filter(|_| is_among(&layers, layer))
-            {
-                self.report(
-                    Diagnostic::new(
-                        codes::BAD_PREAMBLE,
-                        span,
-                        "the built-ins of this extension have a fault",
-                    )
-                    .with_note(fault.to_string()),
-                );
+        let old = std::mem::replace(&mut self.imports.layers, layers);
+        let mut gone: HashMap<_, _> = old.into_iter().map(|it| (it.extension, it)).collect();
+        let added: Vec<_> =
+            self.imports.layers().filter(|layer| gone.remove(&layer.extension).is_none()).collect();
+        if !self.imports.objects.is_empty() {
+            for name in gone.values().chain(&added).flat_map(|layer| layer.object_names()) {
+                self.imports.objects.remove(name);
             }
         }
-        self.imports.layers = layers;
+        for layer in added {
+            if let Some(fault) = layer.faults.iter().find(|fault| fault.is_error()) {
+                let message = "the built-ins of this extension have a fault";
+                let diagnostic = Diagnostic::new(codes::BAD_PREAMBLE, span, message);
+                self.report(diagnostic.with_note(fault.to_string()));
+            }
+        }
     }
 
     /// The built-in variable, constant or struct called `name`.

@@ -58,11 +58,13 @@ pub(super) fn inverse(matrix: &[f64]) -> Vec<f64> {
 }
 
 fn cofactor(matrix: &[f64], column: usize, row: usize) -> f64 {
-    let size = matrix.len().isqrt();
-    let kept = matrix
-        .iter()
-        .enumerate()
-        .filter(|(index, _)| index / size != column && index % size != row);
-    let minor = determinant(&kept.map(|(_, &value)| value).collect::<Vec<_>>());
+    let (size, mut kept) = (matrix.len().isqrt(), [0.0; 9]);
+    let without = |left_out: usize, index: usize| index + usize::from(index >= left_out);
+    for i in 0..size - 1 {
+        for j in 0..size - 1 {
+            kept[i * (size - 1) + j] = matrix[without(column, i) * size + without(row, j)];
+        }
+    }
+    let minor = determinant(&kept[..(size - 1).pow(2)]);
     if (column + row).is_multiple_of(2) { minor } else { -minor }
 }

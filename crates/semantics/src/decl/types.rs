@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use glsl_front_ast::{ArraySize, ExprId, Ident, TypeSpecId, TypeSpecifierKind};
+use glsl_front_ast::{ArraySize, ExprId, Ident, Spirv, TypeSpecId, TypeSpecifierKind};
 use glsl_front_source::{Limit, Span};
 use glsl_front_symbols::{
     Contents, DeclaredType, Feature, Keyword, ReferenceKind, Size, SymbolId, SymbolKind, Template,
@@ -27,7 +27,7 @@ impl<'a> Checker<'a> {
                 .nested(6, specifier.span, |checker| checker.structure(definition, specifier.span)),
             TypeSpecifierKind::Spirv(spirv) => {
                 self.spirv_arguments(spirv);
-                self.intrinsic_type(id)
+                self.intrinsic_type(spirv)
             }
             _ => Type::Error,
         };
@@ -66,22 +66,15 @@ impl<'a> Checker<'a> {
     }
 
     /// Two `spirv_type`s are one type if they are written alike, once their macros are expanded.
-    fn intrinsic_type(&mut self, id: TypeSpecId) -> Type {
+    fn intrinsic_type(&mut self, spirv: &Spirv) -> Type {
         if self.reporter.is_aborted() {
             return Type::Error;
         }
-        let printed = self.ast.print_node(id);
-        // Array sizes may follow the closing parenthesis.
-        let mut depth = 0;
-        let end = printed.find(|c| {
-            depth += i32::from(c == '(') - i32::from(c == ')');
-            c == ')' && depth == 0
-        });
-        let text = &printed[..end.map_or(printed.len(), |end| end + 1)];
+        let text = self.ast.print_spirv(spirv);
         if text.len() > self.reporter.limits().name_length() {
-            self.limit_exceeded(Limit::NameLength, self.ast[id].span);
+            self.limit_exceeded(Limit::NameLength, spirv.span);
         }
-        Type::Intrinsic(Arc::new(text.split_whitespace().collect()))
+        Type::Intrinsic(Arc::new(text.into()))
     }
 
     fn type_by_name(&mut self, name: &'a Ident) -> Type {

@@ -71,7 +71,8 @@ impl<'a> Checker<'a> {
             };
         }
         match (self.known_integer(index), length_of(&ty)) {
-            (_, None) => {}
+            // Only a buffer reference has no length, and what it points to is no constant.
+            (_, None) => constness = Constness::Runtime,
             (Some(at), Some(length)) => {
                 if !self.check_bounds(base, at, length, self.span(index))
                     && constness != Constness::Runtime
@@ -206,7 +207,8 @@ impl<'a> Checker<'a> {
                 let message = format!("`{}` has no member `{}`", self.ty(base), field.name);
                 let diagnostic = Diagnostic::new(codes::NO_SUCH_MEMBER, field.span, message);
                 let names = definition.members().iter().map(|member| &member.name);
-                let near = self.may_suggest().then(|| suggest(&field.name, names)).flatten();
+                let near =
+                    self.reporter.may_suggest().then(|| suggest(&field.name, names)).flatten();
                 self.report(match near {
                     Some(near) => diagnostic.with_help(format!("did you mean `{near}`?")),
                     None => diagnostic,

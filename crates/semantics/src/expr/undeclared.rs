@@ -5,9 +5,6 @@ use glsl_front_symbols::{Keyword, SymbolId, SymbolKind};
 
 use crate::{checker::Checker, codes};
 
-/// Looking for a near name reads every name, so it is only done for the first errors.
-const MOST_SUGGESTIONS: usize = 25;
-
 impl<'a> Checker<'a> {
     /// Reports the first use of a name that is not declared, with the nearest one that is.
     #[cold]
@@ -26,7 +23,7 @@ impl<'a> Checker<'a> {
             span,
             format!("{what}`{name}` is not declared"),
         );
-        if self.may_suggest() {
+        if self.reporter.may_suggest() {
             if wanted == SymbolKind::Function && self.is_function_declared_later(name) {
                 diagnostic = diagnostic
                     .with_help("it is declared further down; move it up, or add a prototype");
@@ -35,11 +32,6 @@ impl<'a> Checker<'a> {
             }
         }
         self.report(diagnostic);
-    }
-
-    pub(super) fn may_suggest(&mut self) -> bool {
-        self.scopes.suggestions += 1;
-        self.scopes.suggestions <= MOST_SUGGESTIONS
     }
 
     fn is_function_declared_later(&self, name: &str) -> bool {

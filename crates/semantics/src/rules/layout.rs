@@ -172,8 +172,9 @@ impl<'a> Checker<'a> {
         } else {
             format!("`{name}` is no layout qualifier here")
         };
-        let near = suggest(name, self.language.layout_names())
-            .filter(|_| !is_known)
+        let near = (!is_known && self.reporter.may_suggest())
+            .then(|| suggest(name, self.language.layout_names()))
+            .flatten()
             .map(|near| format!("did you mean `{near}`?"));
         self.report(
             near.into_iter().fold(

@@ -279,6 +279,20 @@ void main() {
     a = b; // error: type-mismatch
 }
 
+// == The strings of a spirv_type count as they are written (frag, vulkan)
+#version 460
+#extension GL_EXT_spirv_intrinsics : enable
+spirv_type(extensions = [")"], id = 21) a;
+spirv_type(extensions = [")"], id = 22) b;
+spirv_type(extensions = ["(a b"], id = 21) c;
+spirv_type(extensions = ["(a b"], id = 21)[2] d;
+spirv_type(extensions = ["(ab"], id = 21) e;
+void main() {
+    a = b; // error: type-mismatch
+    c = d[0];
+    c = e; // error: type-mismatch
+}
+
 // == A constant with an operand that is none has no value (frag, vulkan)
 #version 460
 #extension GL_EXT_buffer_reference : enable
@@ -290,4 +304,5 @@ int x;
 const int n = a.length(-x); // error: no-matching-overload
 void main() {
     const uvec2 p = uvec2(R(uvec2(0))[x + 1]);
+    float b[uvec2(R(uvec2(0))[1]).x]; // error: not-constant
 }

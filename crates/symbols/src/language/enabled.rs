@@ -26,7 +26,11 @@ impl Settings {
     pub(super) fn set(&mut self, registry: &Registry, id: ExtensionId, mode: Option<Mode>) {
         let (mut affected, mut next) = (vec![id], 0);
         while let Some(&id) = affected.get(next) {
-            add_named(&mut affected, registry, registry.extension(id).implies());
+            for id in registry.extension(id).implies().filter_map(|name| registry.find(name)) {
+                if !affected.contains(&id) {
+                    affected.push(id);
+                }
+            }
             next += 1;
         }
         self.0.retain(|setting| !affected.contains(&setting.id));
@@ -50,6 +54,8 @@ pub(crate) struct Enabled {
     pub(super) settings: Settings,
     /// `settings` and what they include. Those that do not warn come first.
     pub(super) active: Vec<ExtensionId>,
+    /// The mode of each of `active`, by the index of its id.
+    modes: Vec<Option<Mode>>,
     /// Where in `active` those start that warn, and those that only `#extension all` turned on.
     pub(super) first_warned: usize,
     pub(super) first_unnamed: usize,
@@ -67,7 +73,8 @@ impl Enabled {
     }
 
     pub(super) fn new(registry: &Registry, settings: Settings) -> Enabled {
-        let mut enabled = Enabled { settings, ..Enabled::default() };
+        let modes = vec![None; registry.id_count()];
+        let mut enabled = Enabled { settings, modes, ..Enabled::default() };
         enabled.add_active(registry, Mode::Enabled);
         enabled.first_warned = enabled.active.len();
         enabled.add_active(registry, Mode::Warned);
@@ -86,34 +93,38 @@ impl Enabled {
     }
 
     #[inline]
-    pub(super) fn warned(&self) -> &[ExtensionId] {
-        &self.active[self.first_warned..]
+    pub(super) fn warns_of_any(&self) -> bool {
+        self.first_warned < self.active.len()
     }
 
+    /// Whether `id` is among `active`.
+    #[inline]
+    pub(super) fn has(&self, id: ExtensionId) -> bool {
+        self.modes.get(id.index()).is_some_and(Option::is_some)
+    }
+
+    /// Whether `id` is among those that warn.
+    #[inline]
+    pub(super) fn warns(&self, id: ExtensionId) -> bool {
+        matches!(self.modes.get(id.index()), Some(Some(Mode::Warned | Mode::Unnamed)))
+    }
+
+    /// Adds the settings of `mode` and what they include, unless an earlier mode has included them.
     fn add_active(&mut self, registry: &Registry, mode: Mode) {
+        let mut add = |active: &mut Vec<_>, id: ExtensionId| {
+            if self.modes[id.index()].is_none() {
+                self.modes[id.index()] = Some(mode);
+                active.push(id);
+            }
+        };
         let mut next = self.active.len();
         for setting in self.settings.0.iter().filter(|setting| setting.mode == mode) {
-            // No extension has two settings, but one of an earlier mode may include it.
-            if !self.active[..next].contains(&setting.id) {
-                self.active.push(setting.id);
-            }
+            add(&mut self.active, setting.id);
         }
         while let Some(&id) = self.active.get(next) {
-            add_named(&mut self.active, registry, registry.extension(id).includes());
+            let included = registry.extension(id).includes().filter_map(|name| registry.find(name));
+            included.for_each(|id| add(&mut self.active, id));
             next += 1;
-        }
-    }
-}
-
-/// Adds those of the extensions called `names` that `list` lacks.
-fn add_named<'a>(
-    list: &mut Vec<ExtensionId>,
-    registry: &Registry,
-    names: impl Iterator<Item = &'a str>,
-) {
-    for id in names.filter_map(|name| registry.find(name)) {
-        if !list.contains(&id) {
-            list.push(id);
         }
     }
 }

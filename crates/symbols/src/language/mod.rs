@@ -157,7 +157,7 @@ impl Language {
             return self.enabled.active.iter().any(is_called);
         }
         match self.registry.find(name) {
-            Some(id) => self.enabled.active.contains(&id),
+            Some(id) => self.enabled.has(id),
             None => self.unknown.contains(name),
         }
     }
@@ -166,14 +166,14 @@ impl Language {
     #[inline]
     #[doc(hidden)]
     pub fn warns(&self, id: ExtensionId) -> bool {
-        self.enabled.warned().contains(&id)
+        self.enabled.warns(id)
     }
 
     /// The extension to warn of when `feature` is used, if only such extensions supply it.
     #[inline]
     #[doc(hidden)]
     pub fn warned_feature(&self, feature: Feature) -> Option<ExtensionId> {
-        if self.enabled.warned().is_empty() || self.core.features.contains(feature) {
+        if !self.enabled.warns_of_any() || self.core.features.contains(feature) {
             return None;
         }
         let supplies = |&id: &ExtensionId| self.registry.extension(id).features().contains(feature);
@@ -184,7 +184,7 @@ impl Language {
     #[inline]
     #[doc(hidden)]
     pub fn warned_keyword(&self, word: &str) -> Option<ExtensionId> {
-        if self.enabled.warned().is_empty() {
+        if !self.enabled.warns_of_any() {
             return None;
         }
         let (index, keyword) = self.extension_keyword(word)?;

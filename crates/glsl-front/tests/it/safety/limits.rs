@@ -81,6 +81,7 @@ fn many_of_anything_go_through_everything() {
 /// Lower than the defaults, where reaching those would take seconds in a debug build.
 const LIMITS: Limits = Limits::new()
     .with_include_count(500)
+    .with_extension_count(100)
     .with_expansion_tokens(20_000)
     .with_constant_size(20_000)
     .with_diagnostics(20);
