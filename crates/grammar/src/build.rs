@@ -13,9 +13,8 @@ use glsl_front_ast::{
     ArraySize, Ast, Attribute, DeclId, Declarator, ExprId, Ident, LayoutItem, NodeId, Parameter,
     Qualifier, Spirv, SpirvArgument, StmtId, TypeArgument,
 };
-use glsl_front_source::hash::HashSet;
 use glsl_front_source::lr::{Actions, Extent, Tables};
-use glsl_front_source::{Code, Diagnostic, FileRange, Limit, Reporter, SourceMap, Span};
+use glsl_front_source::{Diagnostic, Limit, Reporter, SourceMap, Span};
 
 use crate::generated::glsl::{self, Symbol};
 use crate::input::Input;
@@ -40,7 +39,6 @@ pub(crate) struct Builder<'a> {
     pub(crate) guessed_at: Option<u32>,
     /// The last literal that was reported. Recovery may have it parsed again.
     faulty_literal: u32,
-    reported_in_macros: HashSet<(Code, FileRange)>,
     directives: stmt::Directives,
 
     pub(crate) array_sizes: Scratch<ArraySize>,
@@ -76,7 +74,6 @@ impl<'a> Builder<'a> {
             extent: Extent::default(),
             guessed_at: None,
             faulty_literal: 0,
-            reported_in_macros: HashSet::default(),
             array_sizes: Scratch::new(),
             attributes: Scratch::new(),
             declarators: Scratch::new(),
@@ -94,21 +91,12 @@ impl<'a> Builder<'a> {
     }
 
     pub(crate) fn report(&mut self, diagnostic: Diagnostic) {
-        let span = diagnostic.span();
-        // A slip in the body of a macro is one slip, however often the macro is called.
-        if span.is_from_macro()
-            && let Some(written) = self.sources.spelling(span)
-            && !self.reported_in_macros.insert((diagnostic.code(), written))
-        {
-            return;
-        }
-        self.reporter.report(diagnostic, self.sources);
+        self.reporter.report_once_per_spelling(diagnostic, self.sources);
     }
 
     /// Ends the run, because the input at `token` goes past `limit`.
     pub(crate) fn limit_exceeded(&mut self, limit: Limit, token: usize) {
-        let value = self.reporter.limits().get(limit);
-        self.reporter.limit_exceeded(limit, value, self.input.tokens[token].span, self.sources);
+        self.reporter.limit_exceeded(limit, self.input.tokens[token].span, self.sources);
     }
 
     /// The text of the rule being reduced.

@@ -25,7 +25,7 @@ pub(crate) fn run(
     if count > limit {
         match longest_statement_within(&input.tokens, limit) {
             Ok(length) => longest_statement = length,
-            Err(span) => reporter.limit_exceeded(Limit::Nesting, limit, span, sources),
+            Err(span) => reporter.limit_exceeded(Limit::Nesting, span, sources),
         }
     }
     if reporter.is_aborted() {
@@ -63,7 +63,7 @@ pub(crate) fn run(
     let may_be_deep =
         count > limit && (deepest + longest_statement > limit || memory.has_recovered());
     if may_be_deep && let Some(node) = ast.find_too_deep(roots.iter().copied(), limit) {
-        reporter.limit_exceeded(Limit::Nesting, limit, ast.span(node), sources);
+        reporter.limit_exceeded(Limit::Nesting, ast.span(node), sources);
     }
     if reporter.is_aborted() { Vec::new() } else { roots }
 }

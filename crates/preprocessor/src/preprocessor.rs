@@ -191,7 +191,7 @@ impl<'a, D: Dialect> Preprocessor<'a, D> {
     #[cold]
     #[doc(hidden)]
     pub fn limit_exceeded(&mut self, limit: Limit, span: Span) {
-        self.reporter.limit_exceeded(limit, self.reporter.limits().get(limit), span, &self.sources);
+        self.reporter.limit_exceeded(limit, span, &self.sources);
     }
 
     /// The empty span at the end of the main file.

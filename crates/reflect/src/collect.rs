@@ -27,8 +27,7 @@ pub fn reflect(unit: Unit<'_>, reporter: &mut Reporter) -> Option<Reflection> {
     let limit = reporter.limits().reflected_members();
     let reached = unit.main().map(|main| unit.symbols().reachable_from(main)).unwrap_or_default();
     let mut collector = Collector { unit, reached, variably_indexed: OnceCell::new(), room: limit };
-    let overflow =
-        |span| reporter.limit_exceeded(Limit::ReflectedMembers, limit, span, unit.sources);
+    let overflow = |span| reporter.limit_exceeded(Limit::ReflectedMembers, span, unit.sources);
     collector.collect().map_err(overflow).ok()
 }
 

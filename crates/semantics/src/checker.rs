@@ -222,7 +222,7 @@ impl<'a> Checker<'a> {
 
     #[cold]
     pub(crate) fn limit_exceeded(&mut self, limit: Limit, span: Span) {
-        self.reporter.limit_exceeded(limit, self.reporter.limits().get(limit), span, self.sources);
+        self.reporter.limit_exceeded(limit, span, self.sources);
     }
 
     /// Reports `feature` if the language lacks it. The caller goes on as if it were there.

@@ -4,7 +4,8 @@ use std::fmt;
 use std::sync::Arc;
 
 use crate::codes::LIMIT_EXCEEDED;
-use crate::{Code, Diagnostic, Level, Levels, Limit, Limits, Severity, SourceMap, Span};
+use crate::hash::HashSet;
+use crate::{Code, Diagnostic, FileRange, Level, Levels, Limit, Limits, Severity, SourceMap, Span};
 
 /// Looking for a near name reads every name, so it is only done for the first mistakes of a run.
 const MOST_SUGGESTIONS: usize = 25;
@@ -56,6 +57,8 @@ pub struct Reporter {
     diagnostics: Vec<Diagnostic>,
     errors: usize,
     suggestions: usize,
+    /// What has been reported once of the bodies of macros.
+    in_macros: HashSet<(Code, FileRange)>,
     aborted: bool,
 }
 
@@ -110,26 +113,49 @@ impl Reporter {
         self.suggestions <= MOST_SUGGESTIONS
     }
 
-    /// Gives `diagnostic` its level and its location, keeps it and asks the handler. Does nothing after an abort.
-    #[cold]
-    pub fn report(&mut self, diagnostic: Diagnostic, sources: &SourceMap) {
-        let most = self.limits.diagnostics();
-        match self.level(diagnostic.code()) {
-            Level::Allow => {}
+    /// Whether a diagnostic of `code` would have any effect. No limit counts the others, so a costly one asks first.
+    #[doc(hidden)]
+    pub fn wants(&self, code: Code) -> bool {
+        match self.level(code) {
+            _ if self.aborted => false,
+            Level::Allow => false,
             // Warnings must never make a shader invalid, so those past the limit are dropped.
-            Level::Warn if self.diagnostics.len() - self.errors >= most => {}
-            Level::Warn => self.keep(diagnostic, Severity::Warning, sources),
-            Level::Deny if self.errors >= most => {
-                self.limit_exceeded(Limit::Diagnostics, most, diagnostic.span(), sources);
-            }
-            Level::Deny => self.keep(diagnostic, Severity::Error, sources),
+            Level::Warn => self.diagnostics.len() - self.errors < self.limits.diagnostics(),
+            Level::Deny => true,
         }
     }
 
-    /// Reports that the input goes past `limit`, whose value is `value`, and ends the run.
+    /// Gives `diagnostic` its level and its location, keeps it and asks the handler. Does nothing after an abort.
+    #[cold]
+    pub fn report(&mut self, diagnostic: Diagnostic, sources: &SourceMap) {
+        if !self.wants(diagnostic.code()) {
+            return;
+        }
+        if self.level(diagnostic.code()) == Level::Warn {
+            self.keep(diagnostic, Severity::Warning, sources);
+        } else if self.errors < self.limits.diagnostics() {
+            self.keep(diagnostic, Severity::Error, sources);
+        } else {
+            self.limit_exceeded(Limit::Diagnostics, diagnostic.span(), sources);
+        }
+    }
+
+    /// Like [`Reporter::report`], but a slip in the body of a macro is one slip, however often the macro is called.
     #[cold]
     #[doc(hidden)]
-    pub fn limit_exceeded(&mut self, limit: Limit, value: usize, span: Span, sources: &SourceMap) {
+    pub fn report_once_per_spelling(&mut self, diagnostic: Diagnostic, sources: &SourceMap) {
+        let span = diagnostic.span();
+        let in_macro = span.is_from_macro().then(|| sources.spelling(span)).flatten();
+        if in_macro.is_none_or(|place| self.in_macros.insert((diagnostic.code(), place))) {
+            self.report(diagnostic, sources);
+        }
+    }
+
+    /// Reports that the input goes past `limit`, and ends the run.
+    #[cold]
+    #[doc(hidden)]
+    pub fn limit_exceeded(&mut self, limit: Limit, span: Span, sources: &SourceMap) {
+        let value = self.limits.get(limit);
         let message = format!("{}: the `{}` limit is {value}", limit.subject(), limit.name());
         let help = format!("`--limit {limit}=N`, or `Limits::with_{limit}`, raises the limit");
         self.keep(

@@ -140,8 +140,7 @@ impl<'a> Checker<'a> {
     }
 
     fn limit_exceeded(&mut self, limit: Limit, span: Span) {
-        let most = self.reporter.limits().get(limit);
-        self.reporter.limit_exceeded(limit, most, span, self.sources);
+        self.reporter.limit_exceeded(limit, span, self.sources);
     }
 
     fn symbols(&self) -> &SymbolTable {

@@ -2,8 +2,7 @@
 
 mod recover;
 
-use glsl_front_source::hash::HashSet;
-use glsl_front_source::{Diagnostic, FileRange, Limit, Reporter, SourceMap, Span};
+use glsl_front_source::{Diagnostic, Limit, Reporter, SourceMap, Span};
 use lalrpop_util::ParseError;
 
 pub(crate) use self::recover::Gap;
@@ -72,7 +71,6 @@ pub(crate) struct Builder<'a> {
     broken_list: Option<BrokenList>,
     /// Also those that were not reported, since they follow from another.
     syntax_errors: usize,
-    slips_in_macros: HashSet<FileRange>,
 }
 
 impl<'a> Builder<'a> {
@@ -97,7 +95,6 @@ impl<'a> Builder<'a> {
             parameters_depth: 0,
             broken_list: None,
             syntax_errors: 0,
-            slips_in_macros: HashSet::default(),
         }
     }
 
@@ -158,9 +155,8 @@ impl<'a> Builder<'a> {
     }
 
     fn check_limit(&mut self, limit: Limit, amount: usize, span: Span) -> Result<(), Error> {
-        let most = self.reporter.limits().get(limit);
-        if amount > most {
-            self.reporter.limit_exceeded(limit, most, span, self.sources);
+        if amount > self.reporter.limits().get(limit) {
+            self.reporter.limit_exceeded(limit, span, self.sources);
         }
         if self.reporter.is_aborted() { Err(ParseError::User { error: Stop }) } else { Ok(()) }
     }

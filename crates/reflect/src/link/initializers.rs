@@ -80,8 +80,7 @@ impl Linker<'_> {
         let nodes = expr.into_iter().flat_map(|expr| unit.ast.descendants(expr));
         let cost = nodes.map(size).fold(symbol.ty.component_count(), u64::saturating_add);
         let Some(rest) = self.comparable.checked_sub(cost) else {
-            let limit = self.reporter.limits().constant_size();
-            self.reporter.limit_exceeded(Limit::ConstantSize, limit, symbol.span, unit.sources);
+            self.reporter.limit_exceeded(Limit::ConstantSize, symbol.span, unit.sources);
             return None;
         };
         self.comparable = rest;

@@ -36,10 +36,8 @@ impl Builder<'_> {
             self.ast.items.last().is_some_and(|&last| self.ast[last].kind == DeclKind::Error);
         let is_consequence = self.syntax_errors > 0
             && ((is_top_level && is_after_skipped_item) || fault.found() == Some(Tok::Else));
-        // A slip in the body of a macro is one slip, however often the macro is called.
-        let in_macro = self.sources.spelling(fault.span()).filter(|_| fault.span().is_from_macro());
-        if !is_consequence && in_macro.is_none_or(|place| self.slips_in_macros.insert(place)) {
-            self.reporter.report(fault.diagnostic(), self.sources);
+        if !is_consequence {
+            self.reporter.report_once_per_spelling(fault.diagnostic(), self.sources);
         }
         self.syntax_errors += 1;
         self.check_limit(Limit::Diagnostics, self.syntax_errors, fault.span())
