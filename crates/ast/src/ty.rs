@@ -112,6 +112,7 @@ impl TypeSpecifierKind {
 /// A parameter of a type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
 pub enum TypeArgument {
     /// A type keyword.
     Type(TypeSpecId),

@@ -185,10 +185,11 @@ impl Slot {
         let scalar = Type::from_name(match *first {
             TypeArgument::Type(ty) => &ast[ty].name()?.name,
             TypeArgument::Expr(expr) => ast[expr].as_name()?,
+            _ => return None,
         });
         let size = |argument: &TypeArgument| match *argument {
             TypeArgument::Expr(expr) => literal(ast, expr).map(Size::Fixed),
-            TypeArgument::Type(_) => None,
+            _ => None,
         };
         let sizes = rest.iter().map(size).collect::<Option<_>>()?;
         Some(Family::One(Type::Template(Arc::new(TemplateType::new(

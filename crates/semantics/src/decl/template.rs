@@ -80,6 +80,7 @@ impl Checker<'_> {
             }
             TypeArgument::Type(ty) => self.type_specifier(ty),
             TypeArgument::Expr(expr) => self.type_named_by(expr).unwrap_or(Type::Void),
+            _ => Type::Void,
         };
         match ty {
             Type::Scalar(scalar)
@@ -119,6 +120,7 @@ impl Checker<'_> {
                 );
                 return None;
             }
+            _ => return None,
         };
         let range = match (template, position) {
             (Template::CooperativeMatrix, 3) => 0..=LAST_MATRIX_USE,
