@@ -96,3 +96,23 @@ fn numbers_that_a_tool_made_keep_their_value() {
     "#]]
     .assert_eq(&printed.concat());
 }
+
+#[test]
+fn a_backslash_at_the_end_of_a_pragma_joins_no_lines() {
+    let ast = clean("#pragma a \\ \nint i;");
+    for minify in [false, true] {
+        let again = clean(&ast.print(&PrintOptions::new().with_minify(minify)));
+        assert_eq!(again.dump().to_string(), ast.dump().to_string());
+    }
+}
+
+#[test]
+fn indentation_does_not_multiply_a_large_text() {
+    let print = |depth, statement: &str| {
+        let body = statement.repeat(50_000);
+        clean(&format!("void f() {}{body}{}", "{".repeat(depth), "}".repeat(depth))).to_string()
+    };
+    assert!(print(64, ";").len() < 2 << 20);
+    let line = format!("{}color += light;", " ".repeat(48));
+    assert_eq!(print(12, "color += light;").lines().filter(|&it| it == line).count(), 50_000);
+}

@@ -7,6 +7,10 @@ pub const ERROR: &str = "<error>";
 
 /// Deeper levels are not indented further, which keeps the text linear in size.
 const DEEPEST_INDENT: usize = 64;
+/// Past this many bytes of indentation, a line gets more only while the text has its share of others.
+const FREE_INDENTATION: usize = 1 << 20;
+/// That share: the bytes of indentation for each other byte.
+const INDENTATION_PER_BYTE: usize = 4;
 
 /// How to lay out printed text. Names are never changed.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -49,6 +53,8 @@ pub struct Output<'a> {
     /// One level of indentation, or none to leave out all layout.
     indent: Option<&'a str>,
     level: usize,
+    /// How many bytes of the text are indentation.
+    indentation: usize,
     ends_in_number: bool,
 }
 
@@ -56,22 +62,30 @@ impl<'a> Output<'a> {
     /// An empty text.
     pub fn new(options: &'a PrintOptions) -> Self {
         let indent = (!options.minify).then_some(options.indent.as_str());
-        Output { text: String::new(), indent, level: 0, ends_in_number: false }
+        Output { text: String::new(), indent, level: 0, indentation: 0, ends_in_number: false }
     }
 
     /// Adds a token, after a space if it would otherwise be read as part of the one before.
     pub fn token(&mut self, token: &str) {
         let Some(&first) = token.as_bytes().first() else { return };
         match self.text.as_bytes().last() {
-            None | Some(b'\n') => {
-                let levels = self.level.min(DEEPEST_INDENT);
-                self.text.extend(std::iter::repeat_n(self.indent.unwrap_or(""), levels));
-            }
+            None | Some(b'\n') => self.start_line(),
             Some(&last) if self.would_join(last, token, first) => self.text.push(' '),
             Some(_) => {}
         }
         self.text.push_str(token);
         self.ends_in_number = starts_number(token);
+    }
+
+    fn start_line(&mut self) {
+        let share = (self.text.len() - self.indentation).saturating_mul(INDENTATION_PER_BYTE);
+        if let Some(indent) = self.indent
+            && self.indentation.saturating_sub(FREE_INDENTATION) <= share
+        {
+            let levels = self.level.min(DEEPEST_INDENT);
+            self.text.extend(std::iter::repeat_n(indent, levels));
+            self.indentation += indent.len() * levels;
+        }
     }
 
     /// Adds a floating-point literal, as short as can be if there is no layout.
@@ -108,6 +122,10 @@ impl<'a> Output<'a> {
 
     /// Ends the line, unless it is empty.
     pub fn hard_line(&mut self) {
+        // A directive can end in a backslash, which must not join the next line to it.
+        if self.text.ends_with('\\') {
+            self.text.push(' ');
+        }
         if !self.is_at_line_start() {
             self.text.push('\n');
         }
