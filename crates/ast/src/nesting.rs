@@ -2,7 +2,7 @@
 
 use glsl_front_source::tree::Agenda;
 
-use crate::{Ast, ExprKind, NodeId, StmtKind};
+use crate::{Ast, ExprId, ExprKind, NodeId, StmtKind};
 
 impl Ast {
     /// The first node under `roots` that lies more than `limit` levels deep.
@@ -25,6 +25,25 @@ impl Ast {
             }
             self.for_each_child(node, |child| {
                 agenda.push((child, halves + self.halves(node, child)))
+            });
+        }
+        None
+    }
+
+    /// An expression that lies more than `limit` levels below another, in a tree that is still being
+    /// parsed: it has no roots yet, and each operand is older than its operator.
+    #[doc(hidden)]
+    pub fn find_too_deep_expr(&self, limit: usize) -> Option<ExprId> {
+        let mut halves = vec![0; self.exprs().len()];
+        for (id, _) in self.exprs().rev() {
+            let own = halves[id.index()];
+            if own > limit.saturating_mul(2) {
+                return Some(id);
+            }
+            self.for_each_child(id.into(), |child| {
+                if let NodeId::Expr(operand) = child {
+                    halves[operand.index()] = own + self.halves(id.into(), child);
+                }
             });
         }
         None

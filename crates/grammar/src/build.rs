@@ -99,6 +99,13 @@ impl<'a> Builder<'a> {
         self.reporter.limit_exceeded(limit, self.input.tokens[token].span, self.sources);
     }
 
+    /// Ends the run if an expression so far is more than `limit` levels deep.
+    pub(crate) fn limit_expressions(&mut self, limit: usize) {
+        if let Some(id) = self.ast.find_too_deep_expr(limit) {
+            self.reporter.limit_exceeded(Limit::Nesting, self.ast[id].span, self.sources);
+        }
+    }
+
     /// The text of the rule being reduced.
     #[inline]
     fn span(&self) -> Span {

@@ -1,5 +1,6 @@
 //! Which terminal a token is. It depends on the tokens around it, never on the parser or on scopes.
 
+use glsl_front_ast::Precision;
 use glsl_front_preprocessor::TokenKind;
 use glsl_front_symbols::{Keyword, SyntaxKeyword};
 
@@ -68,7 +69,7 @@ pub(crate) fn keyword_terminal(keyword: Keyword, word: &str) -> Terminal {
         Keyword::Type if word == "void" => Terminal::Void,
         Keyword::Type => Terminal::Type,
         Keyword::Qualifier => match word {
-            "lowp" | "mediump" | "highp" => Terminal::PrecisionQualifier,
+            _ if precision(word).is_some() => Terminal::PrecisionQualifier,
             "nonuniformEXT" | "subgroupuniformEXT" => Terminal::NonUniform,
             _ => Terminal::Qualifier,
         },
@@ -76,6 +77,11 @@ pub(crate) fn keyword_terminal(keyword: Keyword, word: &str) -> Terminal {
         Keyword::Syntax(keyword) => syntax_terminal(keyword),
         _ => Terminal::Identifier,
     }
+}
+
+#[inline]
+pub(crate) fn precision(word: &str) -> Option<Precision> {
+    Precision::ALL.iter().copied().find(|precision| precision.as_str() == word)
 }
 
 fn syntax_terminal(keyword: SyntaxKeyword) -> Terminal {

@@ -1,17 +1,52 @@
 //! Feeds the tokens to the parser, and holds the result to the nesting limit.
+//!
+//! The limit is exact on the finished tree. A very long input is also looked at on the way, so that
+//! what lies behind too deep a place costs neither a tree nor, past a point, tokens.
+
+use std::sync::Arc;
 
 use glsl_front_ast::{Ast, NodeId};
 use glsl_front_source::lr::Parser;
-use glsl_front_source::{Limit, Reporter, SourceMap, Span};
+use glsl_front_source::{Control, Diagnostic, Limit, Reporter, SourceMap, Span};
 use glsl_front_symbols::Language;
 
 use crate::build::{Builder, Values};
 use crate::input::Input;
-use crate::recover::{Memory, Recovery};
+use crate::recover::{Memory, Recovery, VALUES_PER_LEVEL};
 use crate::token::{Terminal, Token};
+
+/// The unfinished tree is looked at after this many tokens, and whenever their number has doubled.
+const FIRST_INSPECTION: usize = 1 << 20;
+/// The values on the parser's stack for each `if (a) b; else` of a chain.
+const VALUES_PER_LINK: usize = 6;
 
 /// Parses `input` into `ast`, and returns the outermost nodes: none if the run is aborted.
 pub(crate) fn run(
+    input: Input,
+    ast: &mut Ast,
+    language: &Language,
+    sources: &SourceMap,
+    reporter: &mut Reporter,
+) -> Vec<NodeId> {
+    run_until(usize::MAX, input, ast, language, sources, reporter)
+}
+
+/// Whether a limit would end [`run`] on `input`, which is only the start of a text. Reports nothing.
+pub(crate) fn is_past_a_limit(
+    input: Input,
+    language: &Language,
+    sources: &SourceMap,
+    reporter: &Reporter,
+) -> bool {
+    let mut reporter = reporter.clone().with_handler(Arc::new(|_: &Diagnostic| Control::Continue));
+    // The parse stays clear of the cut, which would be an error.
+    let last_inspection = input.tokens.len() / 2;
+    run_until(last_inspection, input, &mut Ast::new(), language, sources, &mut reporter);
+    reporter.is_aborted()
+}
+
+fn run_until(
+    last_inspection: usize,
     input: Input,
     ast: &mut Ast,
     language: &Language,
@@ -42,11 +77,23 @@ pub(crate) fn run(
     let mut suspects =
         std::mem::take(&mut parser.actions.builder.input.after_qualifier).into_iter();
     let mut suspect = suspects.next().unwrap_or(usize::MAX);
+    let mut inspection = FIRST_INSPECTION;
+    // One comparison for each token serves both.
+    let mut pause = suspect.min(inspection);
     let mut at = 0;
     while let Some(token) = parser.actions.builder.input.tokens.get(at) {
-        if at >= suspect {
-            Recovery { parser: &mut parser, language, memory: &mut memory, at }.end_defaults();
-            suspect = suspects.find(|&next| next > at).unwrap_or(usize::MAX);
+        if at >= pause {
+            if at >= suspect {
+                Recovery { parser: &mut parser, language, memory: &mut memory, at }.end_defaults();
+                suspect = suspects.find(|&next| next > at).unwrap_or(usize::MAX);
+            } else {
+                inspect(&mut parser, limit);
+                if parser.actions.builder.reporter.is_aborted() || at >= last_inspection {
+                    return Vec::new();
+                }
+                inspection = (at + 1).next_power_of_two();
+            }
+            pause = suspect.min(inspection);
         } else if parser.feed(token.terminal as u8, at as u32) {
             at += 1;
         } else if parser.actions.builder.reporter.is_aborted() {
@@ -66,6 +113,26 @@ pub(crate) fn run(
         reporter.limit_exceeded(Limit::Nesting, ast.span(node), sources);
     }
     if reporter.is_aborted() { Vec::new() } else { roots }
+}
+
+/// Ends the run if the tree is sure to become too deep.
+#[cold]
+fn inspect(parser: &mut Parser<Values<'_>>, limit: usize) {
+    let tokens = &parser.actions.builder.input.tokens;
+    let (mut values, mut previous) = (0_usize, Terminal::End);
+    let mut open = (0..parser.depth()).filter_map(|depth| parser.first_token_above(depth));
+    let too_deep = open.find(|&token| {
+        let terminal = tokens[token as usize].terminal;
+        let is_link = (previous, terminal) == (Terminal::Else, Terminal::If);
+        values = (values + 1).saturating_sub(if is_link { VALUES_PER_LINK } else { 0 });
+        previous = terminal;
+        values / VALUES_PER_LEVEL > limit
+    });
+    match too_deep {
+        Some(token) => parser.actions.builder.limit_exceeded(Limit::Nesting, token as usize),
+        // Postfix operators leave nothing on the stack.
+        None => parser.actions.builder.limit_expressions(limit),
+    }
 }
 
 /// The most tokens from one `;` to the next, or the first bracket that is nested too deeply.

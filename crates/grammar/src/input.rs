@@ -3,15 +3,16 @@
 use glsl_front_ast::{Behavior, Decl, DeclKind, Directive, Ident, SmolStr};
 use glsl_front_preprocessor::{self as pp, DirectiveKind, Preprocessor, TokenKind};
 use glsl_front_source::{Diagnostic, Span};
-use glsl_front_symbols::{Feature, GlslDialect, Keyword, SyntaxKeyword};
+use glsl_front_symbols::{Feature, GlslDialect, Keyword, Language, SyntaxKeyword};
 
 use crate::build::Placed;
 use crate::classify::{self, TypeNames, keyword_terminal, punctuator_terminal};
 use crate::codes::RESERVED_WORD;
-use crate::token::{Terminal, Token};
+use crate::drive;
+use crate::token::{Terminal, TextId, Token};
 
-/// The text of the one token that is made of two. The preprocessor gives this number to no word.
-const UNSIGNED_INT: u32 = 0;
+/// When there are this many tokens, and so 128 MiB of them, it is tried once whether more are needed.
+const TRIAL_TOKENS: usize = 1 << 23;
 
 /// Everything that the parser reads.
 pub(crate) struct Input {
@@ -52,10 +53,8 @@ impl Input {
         goal: Terminal,
         keeps_spans: bool,
     ) -> Self {
-        let marker =
-            |terminal, span| Token { terminal, starts_line: true, has_error: false, text: 0, span };
         let mut tokens = Vec::with_capacity((size / 4).min(1 << 16) + 16);
-        tokens.push(marker(goal, Span::new(0, 0)));
+        tokens.push(Token::marker(goal, Span::new(0, 0)));
         let texts = Vec::with_capacity((size / 16).min(1 << 10) + 16);
         let mut input = Input {
             tokens,
@@ -97,37 +96,79 @@ impl Input {
                 input.after_qualifier.push(input.tokens.len());
             }
             type_names.note(terminal, &mut input.tokens);
-            let text = token.atom.index() as u32;
+            // `push` makes the same test, so a token costs no more for it.
+            if input.tokens.len() == input.tokens.capacity() && !input.make_room(source, casts_from)
+            {
+                break;
+            }
             input.tokens.push(Token {
                 terminal,
                 starts_line: token.starts_line(),
                 has_error,
-                text,
+                text: token.atom.into(),
                 span: token.span,
             });
         }
         let has_error = errors != source.reporter().error_count();
-        input.tokens.push(Token { has_error, ..marker(Terminal::End, source.end_span()) });
-        if let Some(first) = casts_from {
-            classify::mark_casts(&mut input.tokens[first - 1..]);
-        }
+        input.close(
+            Token { has_error, ..Token::marker(Terminal::End, source.end_span()) },
+            casts_from,
+        );
         input
+    }
+
+    fn close(&mut self, end: Token, casts_from: Option<usize>) {
+        self.tokens.push(end);
+        if let Some(first) = casts_from {
+            classify::mark_casts(&mut self.tokens[first - 1..]);
+        }
+    }
+
+    /// Makes room for more tokens, unless those so far show that no more are needed.
+    #[cold]
+    fn make_room(&mut self, source: &Source<'_>, casts_from: Option<usize>) -> bool {
+        let count = self.tokens.len();
+        if count == TRIAL_TOKENS && self.is_past_a_limit(source, casts_from) {
+            return false;
+        }
+        let step = if count < TRIAL_TOKENS { count.min(TRIAL_TOKENS - count) } else { count };
+        self.tokens.reserve_exact(step);
+        true
+    }
+
+    /// Whether the parse will end at a limit among the tokens so far.
+    fn is_past_a_limit(&self, source: &Source<'_>, casts_from: Option<usize>) -> bool {
+        let mut start = Input {
+            tokens: Vec::with_capacity(self.tokens.len() + 1),
+            directives: Vec::new(),
+            keeps_spans: self.keeps_spans,
+            after_qualifier: self.after_qualifier.clone(),
+            texts: self.texts.clone(),
+        };
+        start.tokens.extend(&self.tokens);
+        start.close(Token::marker(Terminal::End, source.end_span()), casts_from);
+        drive::is_past_a_limit(
+            start,
+            source.dialect().language(),
+            source.sources(),
+            source.reporter(),
+        )
     }
 
     /// The text of a word, a number or a string.
     #[inline]
     pub(crate) fn text(&self, token: usize) -> &str {
-        self.texts.get(self.tokens[token].text as usize).map_or("", |known| &known.text)
+        self.texts.get(self.tokens[token].text.index()).map_or("", |known| &known.text)
     }
 
     #[inline]
     pub(crate) fn name(&self, token: usize) -> SmolStr {
-        self.texts[self.tokens[token].text as usize].text.clone()
+        self.texts[self.tokens[token].text.index()].text.clone()
     }
 
     /// Gives one token another text.
     pub(crate) fn respell(&mut self, token: usize, text: SmolStr) {
-        self.tokens[token].text = self.texts.len() as u32;
+        self.tokens[token].text = TextId::new(self.texts.len());
         self.texts.push(Text { text, ..UNSEEN });
     }
 
@@ -175,10 +216,10 @@ impl Input {
         let is_unsigned =
             self.tokens[last].terminal == Terminal::Qualifier && self.text(last) == "unsigned";
         if is_unsigned {
-            self.texts[UNSIGNED_INT as usize].text = SmolStr::new_static("unsigned int");
+            let text = TextId::UNSIGNED_INT;
+            self.texts[text.index()].text = SmolStr::new_static("unsigned int");
             let span = self.tokens[last].span.to(int.span);
-            self.tokens[last] =
-                Token { terminal: Terminal::Type, text: UNSIGNED_INT, span, ..self.tokens[last] };
+            self.tokens[last] = Token { terminal: Terminal::Type, text, span, ..self.tokens[last] };
         }
         is_unsigned
     }
@@ -189,24 +230,16 @@ impl Input {
         if classify::takes_any_word(&self.tokens) {
             return Terminal::Identifier;
         }
-        let (word, language) = (source.atom_text(token.atom), source.dialect().language());
-        let version = language.environment().version().label();
-        let mut diagnostic = Diagnostic::new(
-            RESERVED_WORD,
-            token.span,
-            format!("`{word}` is a reserved word in {version}"),
-        );
-        let providers = language.providers_of_keyword(word);
-        if !providers.is_empty() {
-            diagnostic = diagnostic.with_help(format!("as a keyword, `{word}` needs {providers}"));
-        }
+        let word = source.atom_text(token.atom);
         let is_name =
             matches!(self.tokens[self.tokens.len() - 1].terminal, Terminal::Type | Terminal::Dot);
         let terminal = match SyntaxKeyword::from_name(word) {
             Some(keyword) if !is_name => keyword_terminal(Keyword::Syntax(keyword), word),
             _ => Terminal::Identifier,
         };
-        source.report(diagnostic);
+        if source.reporter().wants(RESERVED_WORD) {
+            source.report(reserved_message(word, token.span, source.dialect().language()));
+        }
         terminal
     }
 
@@ -234,4 +267,15 @@ impl Input {
             self.directives.push(Placed { node, token: self.tokens.len() as u32 });
         }
     }
+}
+
+fn reserved_message(word: &str, span: Span, language: &Language) -> Diagnostic {
+    let version = language.environment().version().label();
+    let message = format!("`{word}` is a reserved word in {version}");
+    let diagnostic = Diagnostic::new(RESERVED_WORD, span, message);
+    let providers = language.providers_of_keyword(word);
+    if providers.is_empty() {
+        return diagnostic;
+    }
+    diagnostic.with_help(format!("as a keyword, `{word}` needs {providers}"))
 }

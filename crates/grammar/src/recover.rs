@@ -4,16 +4,21 @@
 //! looks for the one small edit after which the parse goes furthest ([`repair`]). Only if there is
 //! none does it skip text and leave an error node ([`skip`]). The wording is in [`message`].
 
+mod keywords;
 mod message;
 mod repair;
 mod skip;
 
+use std::cell::OnceCell;
+
 use glsl_front_ast::SmolStr;
 use glsl_front_source::lr::Parser;
-use glsl_front_source::{Diagnostic, Limit};
+use glsl_front_source::{Diagnostic, Level, Limit};
 use glsl_front_symbols::Language;
 
+use self::keywords::Keywords;
 use crate::build::Values;
+use crate::codes::EMPTY_MEMBER;
 use crate::token::{Terminal, Token};
 
 /// An error this few tokens after the last one is taken for its consequence.
@@ -23,7 +28,7 @@ const QUALIFIER_TOKENS: usize = 64;
 /// Errors that go unreported cost time too, so this many count as one diagnostic.
 const ERRORS_PER_DIAGNOSTIC: usize = 4;
 /// No level of nesting takes more values on the parser's stack.
-const VALUES_PER_LEVEL: usize = 16;
+pub(crate) const VALUES_PER_LEVEL: usize = 16;
 
 /// What recovery remembers from one error to the next.
 #[derive(Default)]
@@ -42,6 +47,7 @@ pub(crate) struct Memory {
     unclosed_braces: Option<isize>,
     /// Keywords that have been reported for standing as names.
     misused_keywords: Vec<SmolStr>,
+    keywords: OnceCell<Keywords>,
 }
 
 impl Memory {
@@ -67,7 +73,10 @@ impl Recovery<'_, '_> {
             self.reclassify(Terminal::TypeName);
             return self.at;
         }
-        if let Some(limit) = self.exhausted_limit() {
+        // Warnings must not end the run, and this one needs no search.
+        let is_free = self.is_empty_member()
+            && self.parser.actions.builder.reporter.level(EMPTY_MEMBER) != Level::Deny;
+        if !is_free && let Some(limit) = self.exhausted_limit() {
             self.parser.actions.builder.limit_exceeded(limit, self.at);
             return self.at;
         }
@@ -134,8 +143,10 @@ impl Recovery<'_, '_> {
     /// Recovers from the slips that have a message of their own.
     fn known_slip(&mut self) -> Option<usize> {
         let terminal = self.terminal(self.at);
-        if terminal == Terminal::Semicolon && self.accepts(Terminal::Error) {
-            self.report(self.empty_member_message());
+        if self.is_empty_member() {
+            if self.parser.actions.builder.reporter.wants(EMPTY_MEMBER) {
+                self.report(self.empty_member_message());
+            }
         } else if terminal.is_assignment()
             && self.takes(self.parser.depth(), [Terminal::Star, self.terminal(self.at + 1)])
         {
@@ -146,6 +157,10 @@ impl Recovery<'_, '_> {
             return self.close_function();
         }
         Some(self.at + 1)
+    }
+
+    fn is_empty_member(&self) -> bool {
+        self.terminal(self.at) == Terminal::Semicolon && self.accepts(Terminal::Error)
     }
 
     /// Counts this error, and names the limit that forbids the work of recovering from it.

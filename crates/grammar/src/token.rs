@@ -1,5 +1,6 @@
 //! The tokens that the grammar reads.
 
+use glsl_front_preprocessor::Atom;
 use glsl_front_source::Span;
 
 use crate::generated::glsl::TABLES;
@@ -11,12 +12,45 @@ pub(crate) struct Token {
     pub(crate) starts_line: bool,
     /// Whether an error has been reported at it or just before it, such as a stray character.
     pub(crate) has_error: bool,
-    /// For a word, a number or a string, its place in the table of texts.
-    pub(crate) text: u32,
+    /// It has a meaning only for a word, a number or a string.
+    pub(crate) text: TextId,
     pub(crate) span: Span,
 }
 
 const _: () = assert!(size_of::<Token>() == 16);
+
+impl Token {
+    /// A token that stands for no text.
+    pub(crate) fn marker(terminal: Terminal, span: Span) -> Self {
+        Token { terminal, starts_line: true, has_error: false, text: TextId(0), span }
+    }
+}
+
+/// A place in the input's table of texts, which starts with the preprocessor's atoms.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct TextId(u32);
+
+impl TextId {
+    /// The one token that is made of two. It takes the atom of the empty text, which no word has.
+    pub(crate) const UNSIGNED_INT: Self = Self(0);
+
+    #[inline]
+    pub(crate) fn new(index: usize) -> Self {
+        Self(index as u32)
+    }
+
+    #[inline]
+    pub(crate) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+impl From<Atom> for TextId {
+    #[inline]
+    fn from(atom: Atom) -> Self {
+        Self::new(atom.index())
+    }
+}
 
 /// A token as a value on the parser's stack.
 #[derive(Clone, Copy, Debug)]

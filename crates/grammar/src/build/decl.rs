@@ -2,11 +2,12 @@
 
 use glsl_front_ast::{
     ArraySize, Attribute, Block, Decl, DeclId, DeclKind, Declarator, ExprId, Function, Ident,
-    Parameter, PlainQualifier, Precision, Qualifier, Spirv, StmtId, TypeSpecId, TypeSpecifier,
+    Parameter, PlainQualifier, Qualifier, Spirv, StmtId, TypeSpecId, TypeSpecifier,
     TypeSpecifierKind, Variables,
 };
 
 use super::{Builder, List, Qualified};
+use crate::classify;
 use crate::token::TokenRef;
 
 impl Builder<'_> {
@@ -21,11 +22,8 @@ impl Builder<'_> {
     }
 
     pub(crate) fn precision(&mut self, word: TokenRef, ty: TypeSpecId) -> DeclId {
-        let precision = match self.text(word) {
-            "lowp" => Precision::Low,
-            "mediump" => Precision::Medium,
-            _ => Precision::High,
-        };
+        let precision =
+            classify::precision(self.text(word)).expect("its word gave it its terminal");
         self.decl(DeclKind::Precision { precision, ty })
     }
 

@@ -108,11 +108,6 @@ impl Recovery<'_, '_> {
         }
     }
 
-    pub(super) fn is_foreign_keyword(&self, token: usize) -> bool {
-        self.terminal(token).is_name()
-            && !self.language.providers_of_keyword(self.text(token)).is_empty()
-    }
-
     fn with_keyword_hint(&self, diagnostic: Diagnostic, token: usize) -> Diagnostic {
         if !self.is_foreign_keyword(token) {
             return diagnostic;

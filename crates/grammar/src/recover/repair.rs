@@ -1,11 +1,8 @@
 //! Finds the one edit near an error after which the parse goes furthest, and makes it.
 
 use glsl_front_ast::SmolStr;
-use glsl_front_source::suggest;
-use glsl_front_symbols::{Keyword, SyntaxKeyword};
 
 use super::{Recovery, opened_braces, opened_brackets};
-use crate::classify::keyword_terminal;
 use crate::token::Terminal::{self, *};
 
 /// How far before the error an edit may be.
@@ -189,31 +186,6 @@ impl Recovery<'_, '_> {
         let (added, used) = change.effect();
         added.map_or(0, opened_braces)
             - self.terminals(token, used).map(opened_braces).sum::<isize>()
-    }
-
-    /// The keywords that the name at `token` may have been meant as.
-    fn keyword_readings(&self, token: usize) -> Vec<Change> {
-        let word = self.text(token);
-        if !self.language.providers_of_keyword(word).is_empty() {
-            let kinds = match SyntaxKeyword::from_name(word) {
-                Some(keyword) => vec![Keyword::Syntax(keyword)],
-                None => vec![Keyword::Qualifier, Keyword::Type],
-            };
-            return kinds
-                .into_iter()
-                .map(|kind| Change::ForeignKeyword(keyword_terminal(kind, word)))
-                .collect();
-        }
-        let mut keywords = self.language.keywords();
-        keywords.retain(|(_, kind)| matches!(kind, Keyword::Qualifier | Keyword::Syntax(_)));
-        let near = suggest(word, keywords.iter().map(|&(keyword, _)| keyword));
-        let reading = keywords.iter().find(|&&(keyword, _)| Some(keyword) == near);
-        reading
-            .map(|&(keyword, kind)| {
-                Change::Misspelt(keyword_terminal(kind, keyword), keyword.into())
-            })
-            .into_iter()
-            .collect()
     }
 
     /// The terminals from `start` up to the edit.

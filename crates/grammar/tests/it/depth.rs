@@ -1,9 +1,12 @@
 //! Generated code is accepted, endless nesting is refused, and neither needs much stack.
 
 use glsl_front_ast::{PrintOptions, Visit, VisitMut};
+use glsl_front_preprocessor::Options;
 use glsl_front_source::codes::LIMIT_EXCEEDED;
+use glsl_front_source::{Levels, Reporter, SourceFile};
+use glsl_front_symbols::Target;
 
-use crate::support::{clean, parse, show};
+use crate::support::{clean, dialect, parse, show};
 
 fn on_small_stack(test: impl FnOnce() + Send + 'static) {
     std::thread::Builder::new().stack_size(256 << 10).spawn(test).unwrap().join().unwrap();
@@ -90,4 +93,38 @@ fn a_flood_of_errors_ends_at_the_limit() {
 fn errors_that_go_unreported_end_at_the_limit_too() {
     let diagnostics = parse(&") ; ".repeat(20_000)).1;
     assert_eq!(diagnostics.last().unwrap().code(), LIMIT_EXCEEDED);
+}
+
+/// The slip at the end would be reported by whoever got there.
+#[test]
+fn a_long_text_is_given_up_soon_after_it_gets_too_deep() {
+    for text in [
+        nest("!", "a; 09", "", 1_100_000),
+        nest("", "a", ".x", 550_000) + "int i = 09;",
+        nest("!", "a;\n#error read\n", "", 8_400_000),
+    ] {
+        let diagnostics = parse(&text).1;
+        assert!(
+            matches!(&diagnostics[..], [only] if only.code() == LIMIT_EXCEEDED),
+            "{}",
+            show(&diagnostics)
+        );
+    }
+}
+
+#[test]
+fn a_long_chain_is_not_taken_for_nesting_on_the_way() {
+    assert_eq!(clean(&nest("if (a) b; else ", "c", "", 160_000)).items.len(), 1);
+    assert_eq!(clean(&nest("a + ", "b", "", 550_000)).items.len(), 1);
+}
+
+#[test]
+fn a_flood_of_warnings_ends_nothing() {
+    for text in [format!("struct S {{ int a;{} }};", ";".repeat(5_000)), "int input;".repeat(5_000)]
+    {
+        let mut reporter = Reporter::new().with_levels(Levels::new().with_lenient(true));
+        let (file, dialect) = (SourceFile::new("t", text), dialect("330", Target::OpenGl));
+        glsl_front_grammar::parse(file, &Options::new(), dialect, &mut reporter);
+        assert_eq!((reporter.has_errors(), reporter.diagnostics().len()), (false, 1000));
+    }
 }
