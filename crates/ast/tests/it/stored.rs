@@ -73,3 +73,44 @@ fn a_deep_tree_needs_little_stack() {
     };
     std::thread::Builder::new().stack_size(256 << 10).spawn(test).unwrap().join().unwrap();
 }
+
+#[test]
+fn a_cycle_and_a_foreign_id_are_not_stored() {
+    let mut ast = Ast::new();
+    let x = ast.add_expr(ExprKind::name("x"));
+    declare(&mut ast, x);
+    ast[x].kind = ExprKind::binary(BinaryOp::Add, x, x);
+    assert_eq!(serde_json::to_string(&ast).unwrap_err().to_string(), "a node contains itself");
+
+    let mut other = Ast::new();
+    declare(&mut other, x);
+    assert_eq!(
+        serde_json::to_string(&other).unwrap_err().to_string(),
+        "Expr(ExprId(0)) names no node"
+    );
+}
+
+#[test]
+fn what_an_edit_leaves_behind_may_share_nodes() {
+    let mut ast = Ast::new();
+    let [old, x, y] = ["old", "x", "y"].map(|name| ast.add_expr(ExprKind::name(name)));
+    declare(&mut ast, old);
+    let sum = ast.add_expr(ExprKind::binary(BinaryOp::Add, x, y));
+    ast.replace(old, sum);
+    ast.add_expr(ExprKind::binary(BinaryOp::Mul, sum, sum));
+    assert_eq!(store_and_load(&ast), ast);
+}
+
+#[test]
+fn what_no_item_reaches_may_not_double_and_double() {
+    let refusal = refusal(|stored| {
+        let exprs = stored["exprs"].as_array_mut().unwrap();
+        for last in 2..60 {
+            let mut double = exprs[last].clone();
+            double["kind"]["Binary"]["lhs"] = json!(last);
+            double["kind"]["Binary"]["rhs"] = json!(last);
+            exprs.push(double);
+        }
+    });
+    assert!(refusal.ends_with("are used too often"), "{refusal}");
+}

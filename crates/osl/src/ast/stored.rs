@@ -15,7 +15,7 @@ stored_form! {
 }
 
 impl Serialize for Ast {
-    /// Fails if a tool has put one node in two places, since that could not be loaded.
+    /// Fails if a node contains itself or is in two places, or an id is of another tree.
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.check_shape().map_err(ser::Error::custom)?;
         self.store(serializer)

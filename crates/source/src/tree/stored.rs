@@ -1,11 +1,15 @@
 //! What storing a tree and loading it again need, whatever its language.
 
-use std::collections::HashMap;
-use std::fmt::Debug;
+use std::fmt::{self, Debug};
 use std::hash::Hash;
 
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use crate::hash::HashMap;
+
+/// A node that no item reaches may stand for this many nodes, or for as many as are stored.
+const LARGEST_LEFTOVER: usize = 1 << 16;
 
 /// Gives the `Ast` in scope its `Deserialize`, a `check_shape`, and a `store` for its `Serialize`.
 ///
@@ -33,7 +37,7 @@ macro_rules! stored_form {
                 serde::Serialize::serialize(&stored, serializer)
             }
 
-            fn check_shape(&self) -> Result<(), String> {
+            fn check_shape(&self) -> Result<(), $crate::tree::stored::Misshapen<NodeId>> {
                 let mut all = Vec::new();
                 $(all.extend(self.$arena.ids().map(NodeId::from));)*
                 let roots = self.items.iter().map(|&item| item.into());
@@ -72,15 +76,47 @@ impl<'de, const NUMBER: u32> Deserialize<'de> for Format<NUMBER> {
     }
 }
 
+/// Why nodes do not make a tree that can be stored.
+#[derive(Debug)]
+pub enum Misshapen<N> {
+    /// An id is not of this tree.
+    Foreign(N),
+    /// No walk would end.
+    Cycle,
+    /// The tree can be walked, so a copy with a node for each use could be stored.
+    Shared(N),
+    /// As `Shared`, under a node that no item reaches.
+    SharedInLeftover(N),
+}
+
+impl<N: Debug> fmt::Display for Misshapen<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Foreign(node) => write!(f, "{node:?} names no node"),
+            Self::Cycle => f.write_str("a node contains itself"),
+            Self::Shared(node) => write!(f, "{node:?} is used twice"),
+            Self::SharedInLeftover(node) => {
+                write!(f, "the nodes under {node:?} are used too often")
+            }
+        }
+    }
+}
+
 /// Checks that every id names one of `all`, that no node contains itself, and that the trees under
 /// `roots` use none twice: sharing would let a small file stand for a tree of exponential size.
-pub fn check_shape<N: Copy + Debug + Eq + Hash, C: Iterator<Item = N>>(
+///
+/// Editing leaves nodes behind that share their children, so of those only the size is checked.
+pub fn check_shape<N: Copy + Eq + Hash, C: Iterator<Item = N>>(
     all: &[N],
     roots: impl Iterator<Item = N>,
     children: impl Fn(N) -> C,
-) -> Result<(), String> {
+) -> Result<(), Misshapen<N>> {
     let slots: HashMap<N, usize> = all.iter().copied().zip(0..).collect();
-    let slot = |node: N| slots.get(&node).copied().ok_or_else(|| format!("{node:?} names no node"));
+    let slot = |node: N| slots.get(&node).copied().ok_or(Misshapen::Foreign(node));
+    let mut uses = vec![0_usize; all.len()];
+    for root in roots {
+        uses[slot(root)?] += 1;
+    }
 
     // Taking away the nodes that nothing refers to, again and again, leaves only cycles.
     let mut parents = vec![0_usize; all.len()];
@@ -88,24 +124,31 @@ pub fn check_shape<N: Copy + Debug + Eq + Hash, C: Iterator<Item = N>>(
         parents[slot(child)?] += 1;
     }
     let mut free: Vec<usize> = (0..all.len()).filter(|&slot| parents[slot] == 0).collect();
+    let mut parents_first = Vec::with_capacity(all.len());
     while let Some(parent) = free.pop() {
+        parents_first.push(parent);
         for child in children(all[parent]) {
             let child = slot(child)?;
+            uses[child] = uses[child].saturating_add(uses[parent]);
             parents[child] -= 1;
             free.extend((parents[child] == 0).then_some(child));
         }
     }
-    if parents.iter().any(|&count| count > 0) {
-        return Err("a node contains itself".into());
+    if parents_first.len() < all.len() {
+        return Err(Misshapen::Cycle);
+    }
+    if let Some(&shared) = parents_first.iter().find(|&&slot| uses[slot] > 1) {
+        return Err(Misshapen::Shared(all[shared]));
     }
 
-    let mut is_used = vec![false; all.len()];
-    let mut pending: Vec<N> = roots.collect();
-    while let Some(node) = pending.pop() {
-        if std::mem::replace(&mut is_used[slot(node)?], true) {
-            return Err(format!("{node:?} is used twice"));
+    let mut sizes = vec![1_usize; all.len()];
+    for parent in parents_first.into_iter().rev() {
+        for child in children(all[parent]) {
+            sizes[parent] += sizes[slot(child)?];
+            if sizes[parent] > all.len().max(LARGEST_LEFTOVER) {
+                return Err(Misshapen::SharedInLeftover(all[parent]));
+            }
         }
-        pending.extend(children(node));
     }
     Ok(())
 }
