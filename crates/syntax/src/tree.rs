@@ -57,7 +57,7 @@ impl SyntaxTree {
     ) -> SyntaxTree {
         let text = preprocessed.sources().file(file).map_or("", |file| file.text());
         let tokens = preprocessed.text_tokens(file);
-        let (regions, ranges) = regions::list(ast, preprocessed, diagnostics, file, text, &tokens);
+        let (regions, ranges) = regions::list(ast, preprocessed, diagnostics, file, &tokens);
         let (green, ast_nodes) = nest::build(text, &tokens, regions, language);
         SyntaxTree { green, ast_nodes, ranges }
     }

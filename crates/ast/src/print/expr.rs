@@ -64,6 +64,14 @@ impl Precedence {
     }
 }
 
+impl BinaryOp {
+    /// Whether the two have the same precedence.
+    #[doc(hidden)]
+    pub fn binds_like(self, other: Self) -> bool {
+        Precedence::of_operands(self) == Precedence::of_operands(other)
+    }
+}
+
 /// An expression where the grammar takes any.
 pub(super) fn any(id: ExprId) -> Piece<'static> {
     Expr(id, Precedence::Comma)

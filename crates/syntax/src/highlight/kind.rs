@@ -84,11 +84,20 @@ impl HighlightKind {
             (_, Scanned::Identifier) => Self::Identifier,
             (_, Scanned::Number) => Self::Number,
             (_, Scanned::String | Scanned::Character) => Self::String,
-            (_, scanned) => match scanned.spelling() {
-                Some("(" | ")" | "[" | "]" | "{" | "}" | "," | "." | ";") => Self::Punctuation,
-                Some(_) => Self::Operator,
-                None => Self::Unknown,
-            },
+            (
+                _,
+                Scanned::LeftParen
+                | Scanned::RightParen
+                | Scanned::LeftBracket
+                | Scanned::RightBracket
+                | Scanned::LeftBrace
+                | Scanned::RightBrace
+                | Scanned::Comma
+                | Scanned::Dot
+                | Scanned::Semicolon,
+            ) => Self::Punctuation,
+            (_, scanned) if scanned.spelling().is_some() => Self::Operator,
+            _ => Self::Unknown,
         }
     }
 }

@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use glsl_front_ast::{Ast, BinaryOp, ExprKind, NodeId, StmtKind};
+use glsl_front_ast::{Ast, Condition, DeclKind, ExprKind, NodeId, StmtKind, TypeSpecifierKind};
 use glsl_front_grammar::codes::SYNTAX_ERROR;
 use glsl_front_preprocessor::{Preprocessed, TextToken, TextTokenKind, TokenKind};
 use glsl_front_source::hash::{HashMap, HashSet};
+use glsl_front_source::tree::written_calls;
 use glsl_front_source::{Diagnostic, FileId, SourceMap, Span};
 use rowan::TextRange;
 
@@ -26,7 +27,6 @@ pub(super) fn list(
     preprocessed: &Preprocessed,
     diagnostics: &[Diagnostic],
     file: FileId,
-    text: &str,
     tokens: &[TextToken],
 ) -> (Vec<Region>, HashMap<NodeId, TextRange>) {
     let is_code = |token: &TextToken| {
@@ -34,19 +34,24 @@ pub(super) fn list(
             && !token.is_in_directive
             && token.kind != TextTokenKind::Excluded
     };
+    let code: Vec<_> = (0..tokens.len()).filter(|&index| is_code(&tokens[index])).collect();
+    let is_opener = |&index: &usize| tokens[index].scanned == TokenKind::LeftParen;
     let mut list = List {
         sources: preprocessed.sources(),
         file,
-        text,
         tokens,
-        code: (0..tokens.len()).filter(|&index| is_code(&tokens[index])).collect(),
+        openers: code.iter().copied().filter(is_opener).collect(),
+        code,
+        is_owned: vec![false; tokens.len()],
         regions: Vec::new(),
         ranges: HashMap::default(),
         directives: HashMap::default(),
     };
+    let calls = list.macro_calls();
+    calls.iter().for_each(|call| list.own_last(call));
     list.ast(ast);
     list.errors(diagnostics);
-    list.macro_calls(preprocessed);
+    calls.into_iter().for_each(|call| list.add(call, SyntaxKind::MacroCall));
     list.directives_and_excluded();
     list.comments();
     (list.regions, list.ranges)
@@ -55,10 +60,13 @@ pub(super) fn list(
 struct List<'a> {
     sources: &'a SourceMap,
     file: FileId,
-    text: &'a str,
     tokens: &'a [TextToken],
     /// The indices of the tokens that are neither trivia, nor in a directive, nor excluded.
     code: Vec<usize>,
+    /// Those of them that are a `(`.
+    openers: Vec<usize>,
+    /// By token: whether it belongs to a call or a statement, so that as a parenthesis it groups nothing.
+    is_owned: Vec<bool>,
     regions: Vec<Region>,
     ranges: HashMap<NodeId, TextRange>,
     /// The directives of the AST, by their first token.
@@ -90,6 +98,7 @@ impl List<'_> {
                 self.directives.insert(tokens.start, node);
                 continue;
             }
+            self.own_parentheses(ast, node, &tokens);
             links.extend(self.next_link(ast, node, &tokens));
             if links.remove(&node) {
                 continue;
@@ -102,6 +111,9 @@ impl List<'_> {
             self.regions.push(Region { tokens, kind, ast_node: Some(node) });
             for_each_part(ast, node, |kind, span| {
                 if let Some(tokens) = self.tokens_of(span) {
+                    if matches!(kind, SyntaxKind::Qualifier | SyntaxKind::Attribute) {
+                        self.own_last(&tokens);
+                    }
                     self.add(tokens, kind);
                 }
             });
@@ -115,7 +127,7 @@ impl List<'_> {
                 let ExprKind::Binary { op, lhs, .. } = ast[id].kind else { return None };
                 let ExprKind::Binary { op: inner, .. } = ast[lhs].kind else { return None };
                 let is_bare = self.tokens_of(ast[lhs].span)?.start == tokens.start;
-                (is_bare && family(inner) == family(op)).then_some(lhs.into())
+                (is_bare && inner.binds_like(op)).then_some(lhs.into())
             }
             NodeId::Stmt(id) => {
                 let StmtKind::If { otherwise: Some(next), .. } = ast[id].kind else { return None };
@@ -132,7 +144,8 @@ impl List<'_> {
         while first > 0
             && self.code_kind(first - 1) == Some(TokenKind::LeftParen)
             && self.code_kind(after) == Some(TokenKind::RightParen)
-            && !(first > 1 && self.takes_parentheses(self.code[first - 2]))
+            && !self.is_owned[self.code[first - 1]]
+            && !self.is_owned[self.code[after]]
         {
             self.add(self.code[first - 1]..self.code[after] + 1, SyntaxKind::ParenExpr);
             (first, after) = (first - 1, after + 1);
@@ -143,14 +156,49 @@ impl List<'_> {
         self.code.get(place).map(|&index| self.tokens[index].scanned)
     }
 
-    /// Whether a `(` after this token belongs to a call or a statement.
-    fn takes_parentheses(&self, index: usize) -> bool {
-        let token = self.tokens[index];
-        match token.scanned {
-            TokenKind::Identifier => {
-                !matches!(&self.text[token.range()], "return" | "case" | "else" | "do")
+    /// Marks one of the pair of parentheses that the syntax of `node` has around an expression.
+    fn own_parentheses(&mut self, ast: &Ast, node: NodeId, tokens: &Range<usize>) {
+        if let NodeId::Expr(id) = node
+            && let ExprKind::Call { .. } | ExprKind::Constructor { .. } | ExprKind::Qualified { .. } =
+                ast[id].kind
+        {
+            self.own_last(tokens);
+        } else if let Some(head) = self.head(ast, node, tokens)
+            && let Some(&opener) =
+                self.openers.get(self.openers.partition_point(|&it| it < head.start))
+        {
+            self.is_owned[opener] |= opener < head.end;
+        }
+    }
+
+    /// The tokens of which the first `(` is that of the keyword of `node`, unless a macro makes that.
+    fn head(&self, ast: &Ast, node: NodeId, tokens: &Range<usize>) -> Option<Range<usize>> {
+        let (start, inner) = match node {
+            NodeId::Stmt(id) => match ast[id].kind {
+                StmtKind::If { condition: inner, .. }
+                | StmtKind::Switch { selector: inner, .. }
+                | StmtKind::While { condition: Condition::Expr(inner), .. } => {
+                    (tokens.start, inner)
+                }
+                StmtKind::DoWhile { body, condition } => {
+                    (self.tokens_of(ast[body].span)?.end, condition)
+                }
+                _ => return None,
+            },
+            NodeId::Decl(id) if matches!(ast[id].kind, DeclKind::SpirvExecutionMode(_)) => {
+                return Some(tokens.clone());
             }
-            kind => kind == TokenKind::RightBracket,
+            NodeId::Type(id) if matches!(ast[id].kind, TypeSpecifierKind::Spirv(_)) => {
+                return Some(tokens.clone());
+            }
+            _ => return None,
+        };
+        Some(start..self.tokens_of(ast[inner].span)?.start)
+    }
+
+    fn own_last(&mut self, tokens: &Range<usize>) {
+        if let Some(last) = tokens.clone().next_back() {
+            self.is_owned[last] = true;
         }
     }
 
@@ -163,29 +211,14 @@ impl List<'_> {
         faults.into_iter().for_each(|tokens| self.add(tokens, SyntaxKind::Error));
     }
 
-    fn macro_calls(&mut self, preprocessed: &Preprocessed) {
-        let mut calls = Vec::new();
-        // For each open parenthesis, the macro whose arguments it opens, if any.
-        let mut open = Vec::new();
-        let mut callee = None;
-        for (place, &index) in self.code.iter().enumerate() {
-            let token = self.tokens[index];
-            match (token.scanned, token.definition) {
-                (TokenKind::LeftParen, _) => open.push(callee.take()),
-                (TokenKind::RightParen, _) => {
-                    calls.extend(open.pop().flatten().map(|name| name..index + 1));
-                }
-                (_, Some(id))
-                    if preprocessed.macros()[id].parameters().is_some()
-                        && self.code_kind(place + 1) == Some(TokenKind::LeftParen) =>
-                {
-                    callee = Some(index);
-                }
-                (_, Some(_)) => calls.push(index..index + 1),
-                _ => {}
-            }
-        }
-        calls.into_iter().for_each(|tokens| self.add(tokens, SyntaxKind::MacroCall));
+    /// The macro calls outside directives.
+    fn macro_calls(&self) -> Vec<Range<usize>> {
+        let calls = written_calls(self.sources).filter_map(|call| self.tokens_of(call));
+        let calls = calls.filter(|call| self.code.binary_search(&call.start).is_ok());
+        // The source map has no record of a built-in macro, whose body stands nowhere.
+        let builtins =
+            self.code.iter().filter(|&&it| self.tokens[it].kind == TextTokenKind::BuiltinMacro);
+        calls.chain(builtins.map(|&index| index..index + 1)).collect()
     }
 
     fn directives_and_excluded(&mut self) {
@@ -217,17 +250,5 @@ impl List<'_> {
                 self.add(index..index + 1, SyntaxKind::Comment);
             }
         }
-    }
-}
-
-/// One operator for all that have the same precedence.
-fn family(op: BinaryOp) -> BinaryOp {
-    match op {
-        BinaryOp::Div | BinaryOp::Rem => BinaryOp::Mul,
-        BinaryOp::Sub => BinaryOp::Add,
-        BinaryOp::Shr => BinaryOp::Shl,
-        BinaryOp::Gt | BinaryOp::Le | BinaryOp::Ge => BinaryOp::Lt,
-        BinaryOp::Ne => BinaryOp::Eq,
-        other => other,
     }
 }

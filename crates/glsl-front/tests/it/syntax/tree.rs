@@ -55,6 +55,39 @@ fn comments_directives_macro_calls_and_excluded_text_are_nodes() {
     ));
 }
 
+fn texts_of(kind: SyntaxKind, text: &str) -> Vec<String> {
+    let nodes = tree(text).root().descendants().filter(|node| node.kind() == kind);
+    nodes.map(|node| node.to_string()).collect()
+}
+
+/// Each `(y)` groups, and no `(x)` does.
+#[test]
+fn only_parentheses_that_group_are_nodes() {
+    let head = "#extension GL_EXT_long_vector : enable\n#extension GL_EXT_spirv_intrinsics : enable
+        #define RET return\n#define IF if\n#define WHEN(a, b) if (a) b\n#define TEST (x)\n#define ID(a) a";
+    for statement in [
+        "vector<float, 4>(x) + (y);",
+        "RET (y);",
+        "IF (x) (y);",
+        "if TEST (y);",
+        "WHEN((y), f(x));",
+        "ID(x) + ID(f)(x) + ID((y));",
+        "while (x) switch (x) { case (y): ; }",
+        "do (y); while (x);",
+        "[[a(x)]] if ((y)) ;",
+        "spirv_execution_mode(x); spirv_decorate(x) spirv_type(x) v = float[1](x)[(y)];",
+    ] {
+        let text = format!("{head}\nvoid f() {{ {statement} }}");
+        assert_eq!(texts_of(SyntaxKind::ParenExpr, &text), ["(y)"], "{statement}");
+    }
+}
+
+#[test]
+fn a_macro_call_has_its_arguments_wherever_its_name_comes_from() {
+    let text = "#define F(x) x\n#define G F\n#if F(1)\nint a = G(1) + F(F(2)) + __LINE__;\n#endif";
+    assert_eq!(texts_of(SyntaxKind::MacroCall, text), ["G(1)", "G", "F(F(2))", "F(2)", "__LINE__"]);
+}
+
 #[test]
 fn broken_text_gives_error_nodes() {
     expect![[r#"
