@@ -23,6 +23,7 @@ pub mod osl;
 
 use std::sync::Arc;
 
+use glsl_front_source::hash::HashMap;
 #[doc(no_inline)]
 pub use glsl_front_syntax::rowan;
 #[doc(inline)]
@@ -36,7 +37,7 @@ use crate::preprocessor::IncludeRequest;
 use crate::shader::run_checker;
 use crate::source::{Control, FileId};
 use crate::symbols::SymbolId;
-use crate::{Ast, Diagnostic, Error, Options, Shader, SourceFile, Syntax};
+use crate::{Diagnostic, Error, Options, Shader, SourceFile, Syntax};
 
 /// Like [`parse_source`](crate::parse_source), but there is a shader whatever the text is. The
 /// errors are among its [diagnostics](Shader::diagnostics).
@@ -55,11 +56,7 @@ use crate::{Ast, Diagnostic, Error, Options, Shader, SourceFile, Syntax};
 /// ```
 pub fn parse_tolerant(file: SourceFile, options: &Options) -> Shader {
     let mut reporter = options.reporter();
-    let mut syntax = Syntax::read(file, options, &mut reporter);
-    if reporter.is_aborted() {
-        // What lies past a limit is not safe to check.
-        syntax.ast = Ast::new();
-    }
+    let syntax = Syntax::read(file, options, &mut reporter);
     let analysis = run_checker(&syntax, options, &mut reporter);
     reporter.sort(syntax.sources());
     Shader { syntax, analysis, diagnostics: reporter.into_diagnostics() }
@@ -110,11 +107,17 @@ impl Shader {
 
 /// Parses `main` with the `edited` files in the place of their originals.
 fn parse_edited(main: &SourceFile, edited: &[EditedFile], options: &Options) -> Shader {
-    let edited: Vec<_> = edited.iter().map(|it| (it.original().clone(), it.to_source())).collect();
+    let mut versions = HashMap::<_, Vec<_>>::default();
+    for file in edited {
+        let old = file.original();
+        versions
+            .entry(old.identity().to_owned())
+            .or_default()
+            .push((old.clone(), file.to_source()));
+    }
     let current = move |file: SourceFile| {
-        let is_same =
-            |old: &SourceFile| old.identity() == file.identity() && old.text() == file.text();
-        edited.iter().find(|(old, _)| is_same(old)).map(|(_, new)| new.clone()).unwrap_or(file)
+        let mut known = versions.get(file.identity()).into_iter().flatten();
+        known.find(|(old, _)| old.text() == file.text()).map(|(_, new)| new.clone()).unwrap_or(file)
     };
     let resolver = options.preprocessor(main).resolver().map(Arc::clone);
     let main = current(main.clone());

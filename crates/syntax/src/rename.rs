@@ -5,6 +5,7 @@
 //! what the edited text parses to. The facade's `Shader::rename` runs both.
 
 mod error;
+mod expected;
 mod verify;
 
 use glsl_front_preprocessor::{TextToken, TextTokenKind, TokenKind};
@@ -105,9 +106,8 @@ impl Document<'_> {
     fn check_names(&self, symbol: &Symbol, new_name: &str) -> Result<(), RenameError> {
         let is_identifier = new_name.starts_with(|c: char| !c.is_ascii_digit())
             && new_name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
-        let is_reserved = self.language.keyword(new_name).is_some()
-            || ["gl_", "GL_"].iter().any(|prefix| new_name.starts_with(prefix))
-            || new_name.contains("__");
+        // Whether `GL_` and `__` are allowed depends on the symbol and the version: the front end will tell.
+        let is_reserved = self.language.keyword(new_name).is_some() || new_name.starts_with("gl_");
         let is_main = |name: &str| symbol.kind == SymbolKind::Function && name == "main";
         if symbol.is_builtin {
             Err(RenameError::Builtin)

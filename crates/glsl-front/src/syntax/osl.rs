@@ -83,9 +83,7 @@ fn classify<'a>(shader: &'a Shader, meanings: &Meanings, file: FileId) -> Highli
                     _ => HighlightKind::Variable,
                 };
                 token.is_builtin = symbols.is_builtin(id);
-                // The span of a built-in is one of its library's sources.
-                let span = if token.is_builtin { Span::NONE } else { symbols[id].span() };
-                token.declaration = shader.sources().spelling(span);
+                token.declaration = shader.sources().spelling(symbols[id].span());
                 token.is_declaration =
                     token.declaration.is_some_and(|at| (at.file, at.start) == (file, token.start));
             }

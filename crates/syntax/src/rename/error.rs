@@ -20,7 +20,7 @@ pub enum RenameError {
     /// The new name is not one identifier.
     #[error("`{}` is not an identifier", printable(.0))]
     NotAnIdentifier(String),
-    /// The new name is a keyword, or has a form that belongs to the language.
+    /// The new name is a keyword, or starts with `gl_`.
     #[error("`{0}` is a keyword or a reserved name")]
     Reserved(String),
     /// `##` makes the old name at this call.

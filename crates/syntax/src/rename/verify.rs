@@ -1,11 +1,11 @@
 //! Compares a shader with what its text parses to after a rename.
 
 use glsl_front_ast::PrintOptions;
-use glsl_front_scanner::Scanner;
 use glsl_front_source::hash::{HashMap, HashSet};
-use glsl_front_source::{Diagnostic, FileRange, Location, Span};
+use glsl_front_source::{Diagnostic, FileId, Location, Span};
 use glsl_front_symbols::{Reference, SymbolKind};
 
+use super::expected::renamed_tree;
 use crate::{Document, Rename, RenameError};
 
 impl Rename {
@@ -13,17 +13,13 @@ impl Rename {
     #[doc(hidden)]
     pub fn verify(&self, before: &Document<'_>, after: &Document<'_>) -> Result<(), RenameError> {
         self.check_macros(before, after)?;
-        let clash = self.check_errors(before, after);
+        let clash = check_errors(before, after);
         // A capture can cause errors, but a second declaration in one scope also causes captures.
         if clash.is_ok() || !self.is_redefinition(before) {
             check_references(before, after)?;
         }
         clash?;
         self.check_tree(before, after)
-    }
-
-    fn is_macro(&self, before: &Document<'_>) -> bool {
-        self.symbols.iter().any(|&id| before.symbols()[id].kind == SymbolKind::Macro)
     }
 
     fn is_redefinition(&self, before: &Document<'_>) -> bool {
@@ -44,55 +40,46 @@ impl Rename {
         }
     }
 
-    fn check_errors(&self, before: &Document<'_>, after: &Document<'_>) -> Result<(), RenameError> {
-        // No edit adds a line, so an old error is known by its code and its line.
-        let key = |error: &Diagnostic| (error.code(), error.location().map(Location::line));
-        let mut known = HashMap::<_, usize>::default();
-        for error in before.diagnostics.iter().filter(|diagnostic| diagnostic.is_error()) {
-            *known.entry(key(error)).or_default() += 1;
-        }
-        for error in after.diagnostics.iter().filter(|diagnostic| diagnostic.is_error()) {
-            match known.get_mut(&key(error)) {
-                Some(count @ 1..) => *count -= 1,
-                _ => {
-                    let range = after.sources().file_range(error.span());
-                    return Err(RenameError::Clash {
-                        message: error.message().to_owned(),
-                        location: range.and_then(|range| self.before_edits(before, range)),
-                    });
-                }
-            }
-        }
-        Ok(())
-    }
-
-    /// Where the start of a range of the edited text was before.
-    fn before_edits(&self, before: &Document<'_>, range: FileRange) -> Option<Location> {
-        let mut offset = range.start as usize;
-        for edit in self.edits.as_slice().iter().filter(|edit| edit.file == range.file) {
-            if edit.range.start + edit.text.len() <= offset {
-                offset = offset + edit.range.len() - edit.text.len();
-            }
-        }
-        before.sources().location(before.sources().span(range.file, offset..offset))
-    }
-
     /// Catches a word that also reaches a swizzle, a layout, a string or a `##`.
     fn check_tree(&self, before: &Document<'_>, after: &Document<'_>) -> Result<(), RenameError> {
         let symbols = before.symbols();
         let spans_of = |&id| symbols.references_to(id).map(|it| it.span).chain([symbols[id].span]);
         let named: HashSet<Span> =
             self.symbols.iter().flat_map(spans_of).filter(|span| !span.is_none()).collect();
-        let allowed = if self.is_macro(before) { 0 } else { named.len() };
-
-        let [old, new] = [before, after].map(|it| it.ast.print(&PrintOptions::new()));
-        let (old, new) = (words(&old), words(&new));
-        let mut changed = old.iter().zip(&new).filter(|(old, new)| old != new).map(|(_, new)| new);
-        let is_same = old.len() == new.len()
-            && changed.clone().count() <= allowed
-            && changed.all(|&word| word == self.new_name);
-        if is_same { Ok(()) } else { Err(RenameError::SideEffect) }
+        let expected = renamed_tree(before.ast, &named, &self.new_name);
+        let [expected, found] =
+            [&expected, after.ast].map(|ast| ast.print(&PrintOptions::new().with_minify(true)));
+        if expected == found { Ok(()) } else { Err(RenameError::SideEffect) }
     }
+}
+
+fn check_errors(before: &Document<'_>, after: &Document<'_>) -> Result<(), RenameError> {
+    let mut known = HashMap::<_, usize>::default();
+    for error in before.diagnostics.iter().filter(|diagnostic| diagnostic.is_error()) {
+        *known.entry((error.code(), token_of(error, before))).or_default() += 1;
+    }
+    for error in after.diagnostics.iter().filter(|diagnostic| diagnostic.is_error()) {
+        let token = token_of(error, after);
+        match known.get_mut(&(error.code(), token)) {
+            Some(count @ 1..) => *count -= 1,
+            _ => {
+                let location = token.and_then(|token| locate(token, before));
+                return Err(RenameError::Clash { message: error.message().to_owned(), location });
+            }
+        }
+    }
+    Ok(())
+}
+
+/// The number of the token at which `error` starts. Unlike its line or offset, no rename changes that.
+fn token_of(error: &Diagnostic, document: &Document<'_>) -> Option<(FileId, usize)> {
+    let range = document.sources().file_range(error.span())?;
+    Some((range.file, document.tokens(range.file).partition_point(|it| it.end <= range.start)))
+}
+
+fn locate((file, token): (FileId, usize), document: &Document<'_>) -> Option<Location> {
+    let offset = document.tokens(file).get(..token)?.last().map_or(0, |it| it.end as usize);
+    document.sources().location(document.sources().span(file, offset..offset))
 }
 
 /// Both runs number their symbols alike for as long as every name means the same.
@@ -111,9 +98,4 @@ fn check_references(before: &Document<'_>, after: &Document<'_>) -> Result<(), R
         None if old.references().len() < new.references().len() => Err(RenameError::SideEffect),
         None => Ok(()),
     }
-}
-
-fn words(text: &str) -> Vec<&str> {
-    let tokens = Scanner::new(text).filter(|token| !token.kind().is_trivia());
-    tokens.map(|token| &text[token.range()]).collect()
 }

@@ -34,6 +34,16 @@ fn only_the_name_changes() {
             "#ifndef z\n#define z 1\n#endif\nint a = z;",
         ),
         ("int $a\\\nb; int c = ab;", "int z; int c = z;"),
+        ("uniform $B { int m; } b;", "uniform z { int m; } b;"),
+        (
+            "uniform B { int m; } $b; int f() { return b.m; }",
+            "uniform B { int m; } z; int f() { return z.m; }",
+        ),
+        ("int f(int $p) { return (p); }", "int f(int z) { return (z); }"),
+        (
+            "subroutine void $T(); subroutine(T) void f() {} subroutine uniform T u;",
+            "subroutine void z(); subroutine(z) void f() {} subroutine uniform z u;",
+        ),
         ("out float $a; invariant a;", "out float z; invariant z;"),
     ] {
         let result = rename(text, "z").unwrap_or_else(|error| panic!("{text}: {error}"));
@@ -118,4 +128,21 @@ fn errors_elsewhere_do_not_prevent_it() {
     let shader = read("int a; int b = a + unknown;");
     let result = shader.rename(shader.symbols().global("a").unwrap(), "z", &options()).unwrap();
     assert_eq!(result.files()[0].text(), "int z; int b = z + unknown;");
+}
+
+#[test]
+fn an_old_error_is_known_on_another_line() {
+    let shader = read("int a\\\nb;\nint c = unknown;");
+    let result = shader.rename(shader.symbols().global("ab").unwrap(), "z", &options()).unwrap();
+    assert_eq!(result.files()[0].text(), "int z;\nint c = unknown;");
+}
+
+#[test]
+fn the_front_end_judges_names_that_may_be_reserved() {
+    assert!(rename("int $a;", "GL_x").is_ok() && rename("int $a;", "a__b").is_ok());
+    assert!(matches!(rename("#define $A 1", "GL_x"), Err(RenameError::Clash { .. })));
+    assert!(matches!(rename("#version 100\nint $a;", "a__b"), Err(RenameError::Clash { .. })));
+    for builtin in ["__LINE__", "__VERSION__", "GL_core_profile"] {
+        assert!(rename("int $a;", builtin).is_err(), "{builtin}");
+    }
 }
