@@ -24,8 +24,7 @@ impl Language {
         }
         // Most shaders name no macro of their version, and are spared reading those.
         let is_reserved = name.starts_with(VERSION_PREFIX);
-        let mut macros = self.macro_tables(is_reserved).flatten();
-        if let Some((_, text)) = macros.find(|(own, _)| own == name) {
+        if let Some(text) = self.macro_tables(is_reserved).find_map(|macros| macros.text(name)) {
             return Some(text);
         }
         let may_be_extension = is_reserved || !self.registry.is_builtin();
@@ -34,7 +33,7 @@ impl Language {
 
     /// All built-in macros but `__LINE__` and `__FILE__`, with their texts, sorted by name.
     pub fn builtin_macros(&self) -> Vec<(&str, &str)> {
-        let defined = self.macro_tables(true).flatten().map(|(name, _)| name.as_str());
+        let defined = self.macro_tables(true).flat_map(Macros::names);
         let names = defined.chain(self.registry.names()).chain(self.availability.listed());
         let names = names.chain(self.unknown.iter().map(|name| &**name)).chain(["__VERSION__"]);
         let mut all: Vec<_> = names.filter_map(|n| Some((n, self.builtin_macro(n)?))).collect();
@@ -77,7 +76,7 @@ mod tests {
             let base = Environment::new(version).with_profile(Profile::Compatibility);
             let stages = Stage::ALL.iter().map(|&stage| base.with_stage(stage));
             for environment in stages.chain(Target::ALL.iter().map(|&t| base.with_target(t))) {
-                for (name, _) in registry.version_macros(environment) {
+                for name in registry.version_macros(environment).names() {
                     assert!(name.starts_with(VERSION_PREFIX), "{name} in {environment:?}");
                 }
             }

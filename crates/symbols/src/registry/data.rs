@@ -1,6 +1,7 @@
 //! The files of a version or extension folder, and the faults found in them.
 
 use std::borrow::Cow;
+use std::io::Read;
 use std::path::Path;
 use std::{fmt, fs, io};
 
@@ -12,6 +13,8 @@ pub(super) const LAYOUTS: &str = "layouts.txt";
 pub(super) const PREAMBLE: &str = "preamble.glsl";
 /// The files that an extension can have.
 pub(super) const FILES: [&str; 4] = [PROPERTIES, KEYWORDS, LAYOUTS, PREAMBLE];
+/// The most mebibytes of one file on disk. The largest embedded one has about a tenth of one.
+const LARGEST_FILE: u64 = 4;
 
 /// A file of a version or an extension.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -120,7 +123,7 @@ impl Folder {
         let mut folder = Folder { name: name.into(), files: Vec::new() };
         for file in FILES {
             let path = path.join(file);
-            match fs::read(&path) {
+            match read_file(&path) {
                 Ok(bytes) => folder.add(&path, &String::from_utf8_lossy(&bytes)),
                 Err(error) if error.kind() == io::ErrorKind::NotFound && file != PROPERTIES => {}
                 Err(error) => return Err(DataError::of_path(&path, error)),
@@ -138,6 +141,15 @@ impl Folder {
         let (path, text) = self.files.iter().find(|(path, _)| path.ends_with(name))?;
         Some(DataFile { path, text })
     }
+}
+
+fn read_file(path: &Path) -> io::Result<Vec<u8>> {
+    let (mut file, mut bytes) = (fs::File::open(path)?.take((LARGEST_FILE << 20) + 1), Vec::new());
+    file.read_to_end(&mut bytes)?;
+    if file.limit() == 0 {
+        return Err(io::Error::other(format!("the file is larger than {LARGEST_FILE} MiB")));
+    }
+    Ok(bytes)
 }
 
 /// Whether `word` could be a name in a shader.

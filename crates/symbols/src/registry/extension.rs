@@ -72,11 +72,11 @@ impl Extension {
         Extension { folder, properties, keywords, keyword_filter, layouts, macros }
     }
 
-    /// Reports the implied and included extensions that `registry` lacks. A dependency or a
+    /// Reports the first implied or included extension that `registry` lacks. A dependency or a
     /// conflict may name one that only the driver knows.
     pub(super) fn check_references(&self, registry: &Registry, faults: &mut Vec<DataError>) {
         let Some(file) = self.folder.file(data::PROPERTIES) else { return };
-        let unknown = self.implies().chain(self.includes()).filter(|n| registry.find(n).is_none());
+        let unknown = self.implies().chain(self.includes()).find(|n| registry.find(n).is_none());
         faults.extend(unknown.map(|n| file.fault_at(n, format!("`{n}` is not a known extension"))));
     }
 

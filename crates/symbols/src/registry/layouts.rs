@@ -1,5 +1,7 @@
 //! Reads `layouts.txt`: which layout qualifiers exist, and where they may stand.
 
+use std::sync::Arc;
+
 use glsl_front_source::hash::HashMap;
 use smol_str::{SmolStr, StrExt as _};
 
@@ -27,15 +29,14 @@ crate::environment::named_enum! {
 #[derive(Default)]
 pub(crate) struct Layouts(HashMap<SmolStr, Vec<LayoutRule>>);
 
-/// What one line says about one name.
+/// What one line says about one name. The names of a line share the rest.
 pub(crate) struct LayoutRule {
     pub(crate) name: SmolStr,
     pub(crate) takes_value: bool,
-    pub(crate) condition: Condition,
-    places: Vec<Place>,
+    pub(crate) condition: Arc<Condition>,
+    places: Arc<[Place]>,
 }
 
-#[derive(Clone)]
 struct Place {
     storage: SmolStr,
     site: LayoutSite,
@@ -65,10 +66,10 @@ impl Layouts {
     }
 
     pub(super) fn read(&mut self, file: DataFile<'_>, faults: &mut Vec<DataError>) {
-        let mut condition = Condition::default();
+        let mut condition = Arc::default();
         for (number, line) in file.lines() {
             let result = if line.starts_with('[') {
-                read_heading(line).map(|heading| condition = heading)
+                read_heading(line).map(|heading| condition = Arc::new(heading))
             } else {
                 self.read_line(line, &condition)
             };
@@ -76,11 +77,12 @@ impl Layouts {
         }
     }
 
-    fn read_line(&mut self, line: &str, condition: &Condition) -> Result<(), String> {
+    fn read_line(&mut self, line: &str, condition: &Arc<Condition>) -> Result<(), String> {
         let (names, places) = line.split_once(char::is_whitespace).ok_or_else(|| {
             format!("expected the places of `{line}` after it, such as `in.variable`")
         })?;
-        let places: Vec<_> = places.split_whitespace().map(read_place).collect::<Result<_, _>>()?;
+        let places: Arc<[_]> =
+            places.split_whitespace().map(read_place).collect::<Result<_, _>>()?;
         for written in names.split(',') {
             let name = written.strip_suffix('=').unwrap_or(written);
             if !is_identifier(name) {
@@ -89,8 +91,8 @@ impl Layouts {
             self.0.entry(name.to_ascii_lowercase_smolstr()).or_default().push(LayoutRule {
                 name: name.into(),
                 takes_value: name != written,
-                condition: condition.clone(),
-                places: places.clone(),
+                condition: Arc::clone(condition),
+                places: Arc::clone(&places),
             });
         }
         Ok(())

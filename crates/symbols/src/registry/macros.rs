@@ -1,6 +1,7 @@
 //! The built-in macros: those that are still defined at the end of a preamble.
 
 use std::borrow::Cow;
+use std::cmp::Ordering;
 
 use glsl_front_preprocessor::{Dialect, MacroOrigin, Options, Preprocessor, Rules};
 use glsl_front_source::{Reporter, SourceFile};
@@ -10,8 +11,24 @@ use super::DataFile;
 use super::versions::preamble_defines;
 use crate::Environment;
 
-/// Names and replacement texts. There are few, and comparing lengths rules out most at once.
-pub(crate) type Macros = Box<[(SmolStr, SmolStr)]>;
+/// Names and replacement texts, sorted by length first, since that rules out most at once.
+#[derive(Default)]
+pub(crate) struct Macros(Box<[(SmolStr, SmolStr)]>);
+
+impl Macros {
+    pub(crate) fn text(&self, name: &str) -> Option<&str> {
+        let place = self.0.binary_search_by(|(own, _)| order(own, name)).ok()?;
+        Some(&self.0[place].1)
+    }
+
+    pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
+        self.0.iter().map(|(name, _)| name.as_str())
+    }
+}
+
+fn order(a: &str, b: &str) -> Ordering {
+    (a.len(), a).cmp(&(b.len(), b))
+}
 
 /// How a preamble is preprocessed.
 #[derive(Debug, Clone, Copy)]
@@ -61,7 +78,10 @@ pub(super) fn read<'a>(
             && definition.parameters().is_none()
     });
     let text = |span| result.sources().text(span).unwrap_or_default().into();
-    left.map(|definition| (definition.name().into(), text(definition.body_span()))).collect()
+    let mut macros: Box<[(SmolStr, _)]> =
+        left.map(|definition| (definition.name().into(), text(definition.body_span()))).collect();
+    macros.sort_unstable_by(|a, b| order(&a.0, &b.0));
+    Macros(macros)
 }
 
 /// Copies the directive lines alone, so that the declarations between them cost nothing.

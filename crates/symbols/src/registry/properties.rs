@@ -33,9 +33,10 @@ impl Properties {
                     let message = format!("this version of glsl-front reads format {FORMAT}");
                     faults.push(file.fault_at("format", message));
                 }
-                for (key, value) in &object {
-                    faults.extend(properties.set(Field { file, key }, value).err());
-                }
+                // Finding a fault's line reads the file, so only the first is kept.
+                let set =
+                    |(key, value): (&String, _)| properties.set(Field { file, key }, value).err();
+                faults.extend(object.iter().find_map(set));
             }
             Ok(_) => faults.push(file.fault(1, "expected an object")),
             Err(error) => {

@@ -61,3 +61,11 @@ fn an_added_extension_replaces_an_embedded_one() {
     assert_eq!(registry.extension(registry.find(name).unwrap()).number(), Some(9999));
     assert_eq!(registry.extensions().count(), Registry::builtin().extensions().count());
 }
+
+#[test]
+fn a_huge_file_is_a_fault() {
+    let root = tempfile::tempdir().unwrap();
+    fs::write(root.path().join("properties.json"), " ".repeat(5 << 20)).unwrap();
+    let fault = Registry::builtin().with_extension_dir(root.path()).unwrap_err();
+    assert_eq!(fault.message(), "the file is larger than 4 MiB");
+}
