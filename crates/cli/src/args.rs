@@ -133,7 +133,7 @@ impl EnvironmentArgs {
         }
         options = self.extension_dir.iter().try_fold(options, Options::with_extension_dir)?;
         for (name, value) in &self.resource {
-            if !name.starts_with("gl_") || !options.registry().has_constant(name) {
+            if !name.starts_with("gl_") || !options.has_constant(name) {
                 return Err(Failure::Usage(format!("`{name}` is not a built-in constant")));
             }
             options = options.with_resource_limit(name, value);

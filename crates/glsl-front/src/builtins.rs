@@ -22,6 +22,14 @@ pub fn builtins(language: &Language, options: &Options) -> Vec<Symbol> {
     options.builtins_cache().list(language)
 }
 
+impl Options {
+    /// Whether some version or extension has a built-in constant called `name`.
+    #[doc(hidden)]
+    pub fn has_constant(&self, name: &str) -> bool {
+        self.builtins_cache().has_constant(name)
+    }
+}
+
 /// A registry and resource limits, with the built-ins that have been loaded for them.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct BuiltinsCache {

@@ -65,9 +65,8 @@ impl Syntax {
         for &item in &items {
             if let DeclKind::Directive(directive) = &self.ast[item].kind
                 && let Directive::Extension { name, behavior } = &**directive
-                && let Ok(behavior) = behavior.to_string().parse()
             {
-                self.dialect.apply(&name.name, behavior);
+                self.dialect.apply(&name.name, glsl_front_semantics::behavior_of(*behavior));
             }
         }
         Ok(items)

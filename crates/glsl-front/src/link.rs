@@ -1,7 +1,5 @@
 //! Several shaders as one program.
 
-use glsl_front_reflect::Unit;
-
 use crate::error::Verdict;
 use crate::{Diagnostic, Error, Options, Shader, Stage};
 
@@ -33,13 +31,8 @@ pub fn link<'a>(
     options: &Options,
 ) -> Result<Program, Error<Program>> {
     let units: Vec<_> = shaders.into_iter().map(Shader::unit).collect();
-    let constant = |unit: Unit<'_>, name: &str| {
-        let builtin =
-            crate::builtins(unit.language, options).into_iter().find(|own| own.name == name)?;
-        builtin.value?.as_integer()?.try_into().ok()
-    };
     let mut reporter = options.reporter();
-    let stages = glsl_front_reflect::link(&units, &constant, &mut reporter);
+    let stages = glsl_front_reflect::link(&units, &mut reporter);
     Verdict::sorted(reporter).into_result(|diagnostics| Program { stages, diagnostics })
 }
 

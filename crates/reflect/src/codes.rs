@@ -33,7 +33,7 @@ glsl_front_source::codes! {
     /// Two stages for SPIR-V declare one uniform or block in different ways. GLSL forbids it, but the API never sees the names.
     SPIRV_DECLARATION_MISMATCH = "spirv-declaration-mismatch", Lenient,
         "// stage: vert, target: vulkan\n#version 450\nlayout(binding = 0) uniform Data { mat4 view; };\nvoid main() {}\n// stage: frag, target: vulkan\n#version 450\nlayout(binding = 1) uniform Data { vec4 tint; };\nvoid main() {}";
-    /// Two shaders give one location, counter offset or `constant_id` to different things, or each have a push-constant block for the same stage.
+    /// Two shaders give one location, offset, index or `constant_id` to different things, or each have a push-constant block for the same stage.
     LINKED_OVERLAP = "linked-overlap", Error,
         "// stage: vert\n#version 450\nlayout(location = 0) uniform mat4 view;\nvoid main() {}\n// stage: frag\n#version 450\nlayout(location = 0) uniform vec4 tint;\nvoid main() {}";
     /// Two stages use one Vulkan set and binding for different kinds of descriptors, so no pipeline layout serves both.
@@ -42,7 +42,7 @@ glsl_front_source::codes! {
     /// No shader of a stage declares a layout that the stage needs, such as its primitive or work-group size.
     MISSING_STAGE_LAYOUT = "missing-stage-layout", Error,
         "// stage: tesc\n#version 450\nvoid main() {}";
-    /// The shaders of a stage disagree on a layout of the stage, or on the size that it gives an array.
+    /// The shaders of a stage disagree on a layout of the stage, on an `xfb_stride`, or on the size that it gives an array.
     STAGE_LAYOUT_MISMATCH = "stage-layout-mismatch", Error,
         "// stage: tesc\n#version 450\nlayout(vertices = 3) out;\nvoid main() {}\n// stage: tesc\n#version 450\nlayout(vertices = 4) out;";
     /// Two shaders of a stage use outputs that exclude each other, or only one of them redeclares a built-in.

@@ -11,7 +11,7 @@ use std::cell::OnceCell;
 use glsl_front_source::hash::HashSet;
 use glsl_front_source::{Limit, Reporter, Span};
 use glsl_front_symbols::{
-    Layout, ScopeId, Size, Stage, Storage, SymbolId, SymbolKind, Target, Type,
+    GroupSizing, Layout, ScopeId, Size, Stage, Storage, SymbolId, SymbolKind, Target, Type,
 };
 
 use crate::model::{
@@ -49,8 +49,11 @@ impl<'a> Collector<'a> {
         let (environment, input_layout) =
             (self.unit.environment(), self.unit.stage_layout(Storage::In));
         let has_groups =
-            matches!(environment.stage(), Some(Stage::Compute | Stage::Task | Stage::Mesh))
-                || input_layout.entries().iter().any(|entry| entry.name.starts_with("local_size"));
+            matches!(environment.stage(), Some(Stage::Compute | Stage::Task | Stage::Mesh));
+        let is_size_known = input_layout.sizes_group(GroupSizing::Fixed)
+            || has_groups
+                && !input_layout.sizes_group(GroupSizing::Variable)
+                && !input_layout.sizes_group(GroupSizing::ShadingRate);
         let mut reflection = Reflection {
             environment,
             inputs: Vec::new(),
@@ -63,8 +66,7 @@ impl<'a> Collector<'a> {
             specialization_constants: Vec::new(),
             variables: Vec::new(),
             builtins: Vec::new(),
-            work_group: (has_groups && !input_layout.has("local_size_variable"))
-                .then(|| WorkGroup::of(&input_layout)),
+            work_group: is_size_known.then(|| WorkGroup::of(&input_layout)),
             input_layout,
             output_layout: self.unit.stage_layout(Storage::Out),
         };
@@ -75,7 +77,7 @@ impl<'a> Collector<'a> {
             let is_object = matches!(symbol.kind, SymbolKind::Variable | SymbolKind::Member)
                 && matches!(symbol.scope, ScopeId::BUILTIN | ScopeId::GLOBAL)
                 && symbol.qualifiers.storage.is_some_and(|storage| storage != Storage::Const);
-            if is_object && (self.is_used(id) || !symbol.span.is_none()) {
+            if is_object && (self.is_used(id) || symbol.is_redeclared) {
                 let variable = self.builtin(Global { id, symbol, instance: None });
                 reflection.builtins.push(variable.map_err(|TooLarge| symbol.span)?);
             }

@@ -7,6 +7,7 @@
 mod builtins;
 mod compare;
 mod compatibility;
+mod descriptors;
 mod functions;
 mod globals;
 mod initializers;
@@ -15,10 +16,12 @@ mod shape;
 mod slots;
 mod stage_layout;
 
+use std::hash::{Hash, Hasher};
+
 use glsl_front_semantics::linkage::Linkage;
 use glsl_front_source::hash::HashSet;
 use glsl_front_source::{Code, Diagnostic, Reporter, SourceMap, Span};
-use glsl_front_symbols::{Environment, ReferenceKind, Stage, SymbolId, Version};
+use glsl_front_symbols::{Environment, ReferenceKind, Stage, Symbol, SymbolId, Version};
 
 use self::shape::Shapes;
 use crate::codes;
@@ -36,15 +39,9 @@ const PIPELINE: [Stage; 7] = [
 ];
 
 /// Reports what keeps `units` from being one program, and returns its stages in pipeline order.
-///
-/// `constant` gives the value that a built-in constant has in a unit.
-pub fn link(
-    units: &[Unit<'_>],
-    constant: &dyn Fn(Unit<'_>, &str) -> Option<u32>,
-    reporter: &mut Reporter,
-) -> Vec<Stage> {
+pub fn link(units: &[Unit<'_>], reporter: &mut Reporter) -> Vec<Stage> {
     let shaders: Vec<_> =
-        units.iter().enumerate().map(|(index, &unit)| Shader::new(index, unit)).collect();
+        units.iter().enumerate().map(|(index, &unit)| Shader::new(ShaderId(index), unit)).collect();
     let mut modules = modules(&shaders);
     let Some(newest) =
         units.iter().map(|unit| unit.environment()).max_by_key(|e| e.version().number())
@@ -53,9 +50,12 @@ pub fn link(
     };
     let comparable = reporter.limits().constant_size().saturating_mul(4) as u64;
     let mut linker =
-        Linker { reporter, constant, environment: newest, shapes: Shapes::default(), comparable };
+        Linker { reporter, environment: newest, shapes: Shapes::default(), comparable };
     if linker.check_compatibility(&shaders) {
         for module in &mut modules {
+            if linker.reporter.is_aborted() {
+                break;
+            }
             module.reached = linker.check_functions(module);
             linker.check_stage_layouts(module);
             linker.check_builtins(module);
@@ -63,6 +63,7 @@ pub fn link(
         }
         linker.check_program_globals(&modules);
         linker.check_slots(&modules);
+        linker.check_descriptors(&modules);
         let pipeline: Vec<_> = modules.iter().filter(|m| PIPELINE.contains(&m.stage)).collect();
         for pair in pipeline.windows(2) {
             linker.check_interface(pair[0], pair[1]);
@@ -74,9 +75,13 @@ pub fn link(
     stages
 }
 
+/// The position of a shader among those that are linked.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct ShaderId(usize);
+
 /// A unit, with what several rules ask of it.
 struct Shader<'a> {
-    index: usize,
+    id: ShaderId,
     unit: Unit<'a>,
     globals: Vec<Global<'a>>,
     /// What is statically used: named anywhere, even where `main` never gets. A member brings its block.
@@ -84,12 +89,12 @@ struct Shader<'a> {
 }
 
 impl<'a> Shader<'a> {
-    fn new(index: usize, unit: Unit<'a>) -> Self {
+    fn new(id: ShaderId, unit: Unit<'a>) -> Self {
         let symbols = unit.symbols();
         let uses = symbols.references().iter().filter(|r| r.kind != ReferenceKind::Redeclaration);
         let used =
             uses.flat_map(|r| [Some(r.symbol), symbols[r.symbol].parent]).flatten().collect();
-        Shader { index, unit, globals: unit.globals(), used }
+        Shader { id, unit, globals: unit.globals(), used }
     }
 
     fn linkage(&self) -> &'a Linkage {
@@ -117,8 +122,8 @@ struct Module<'a> {
     stage: Stage,
     /// At least one.
     shaders: Vec<&'a Shader<'a>>,
-    /// What `main` reaches, by the index of the shader.
-    reached: HashSet<(usize, SymbolId)>,
+    /// What `main` reaches.
+    reached: HashSet<(ShaderId, SymbolId)>,
 }
 
 impl<'a> Module<'a> {
@@ -154,6 +159,41 @@ struct Place<'a> {
     span: Span,
 }
 
+/// A symbol of one of the shaders.
+#[derive(Clone, Copy)]
+struct Node<'a> {
+    shader: &'a Shader<'a>,
+    id: SymbolId,
+}
+
+impl<'a> Node<'a> {
+    fn key(self) -> (ShaderId, SymbolId) {
+        (self.shader.id, self.id)
+    }
+
+    fn symbol(self) -> &'a Symbol {
+        &self.shader.unit.symbols()[self.id]
+    }
+
+    fn place(self) -> Place<'a> {
+        self.shader.at(self.symbol().definition.unwrap_or(self.symbol().span))
+    }
+}
+
+impl PartialEq for Node<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.key() == other.key()
+    }
+}
+
+impl Eq for Node<'_> {}
+
+impl Hash for Node<'_> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.key().hash(state);
+    }
+}
+
 /// A global of one of the shaders.
 #[derive(Clone, Copy)]
 struct Declared<'a> {
@@ -177,7 +217,6 @@ impl<'a> Declared<'a> {
 
 struct Linker<'a> {
     reporter: &'a mut Reporter,
-    constant: &'a dyn Fn(Unit<'_>, &str) -> Option<u32>,
     /// That of the newest shader, whose rules of linking hold for the program (section 3.3).
     environment: Environment,
     shapes: Shapes,

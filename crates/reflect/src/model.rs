@@ -52,7 +52,7 @@ pub struct Reflection {
     pub blocks: Vec<Block>,
     /// The `buffer_reference` types: the layouts behind device addresses.
     pub buffer_references: Vec<Block>,
-    /// The `shaderRecordEXT` blocks.
+    /// The `shaderRecordEXT` blocks, and those of hit objects.
     pub shader_records: Vec<Block>,
     /// The constants that have a `constant_id`.
     pub specialization_constants: Vec<SpecializationConstant>,
@@ -60,7 +60,7 @@ pub struct Reflection {
     pub variables: Vec<Variable>,
     /// The built-in inputs, outputs and uniforms that the shader uses or redeclares.
     pub builtins: Vec<Variable>,
-    /// The size of a work group, in the stages that have one, unless it is variable.
+    /// The size of a work group, in the stages that have one, unless it is variable or follows from a shading rate.
     pub work_group: Option<WorkGroup>,
     /// What `layout(...) in;` says of the stage, such as `triangles` or `early_fragment_tests`.
     pub input_layout: Layout,
@@ -115,39 +115,6 @@ pub struct WorkGroup {
 
 impl WorkGroup {
     pub(crate) fn of(layout: &Layout) -> WorkGroup {
-        let value = |axis, suffix| layout.value(&format!("local_size_{axis}{suffix}"));
-        let axes = ["x", "y", "z"];
-        WorkGroup {
-            size: axes.map(|axis| value(axis, "").unwrap_or(1)),
-            constant_ids: axes.map(|axis| value(axis, "_id")),
-        }
+        WorkGroup { size: layout.local_size(), constant_ids: layout.local_size_ids() }
     }
 }
-
-/// Declares an enum whose variants have names, for `Display` and for JSON.
-macro_rules! named {
-    ($(#[$meta:meta])* $type:ident { $($(#[$doc:meta])+ $variant:ident = $name:literal,)+ }) => {
-        $(#[$meta])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        #[cfg_attr(feature = "serde", derive(serde::Serialize))]
-        #[non_exhaustive]
-        pub enum $type {
-            $($(#[$doc])+ #[cfg_attr(feature = "serde", serde(rename = $name))] $variant,)+
-        }
-
-        impl $type {
-            /// Its name, as in JSON.
-            pub fn name(self) -> &'static str {
-                match self { $(Self::$variant => $name,)+ }
-            }
-        }
-
-        impl std::fmt::Display for $type {
-            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-                f.pad(self.name())
-            }
-        }
-    };
-}
-
-use named;

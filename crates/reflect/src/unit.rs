@@ -99,20 +99,17 @@ impl<'a> Unit<'a> {
     }
 
     /// Whether an input or output has an element for each vertex or primitive.
-    pub(crate) fn is_arrayed(self, qualifiers: &Qualifiers) -> bool {
-        qualifiers.is_arrayed_in(self.environment().stage())
-            && !qualifiers.layout.has("passthrough")
+    pub(crate) fn is_arrayed(self, global: Global<'a>) -> bool {
+        let (qualifiers, stage) = (global.qualifiers(), self.environment().stage());
+        qualifiers.needs_array_in(stage)
+            || qualifiers.is_arrayed_in(stage) && global.ty().as_array().is_some()
     }
 
     /// The type of an input or output for one vertex and one view.
     pub(crate) fn per_vertex(self, global: Global<'a>) -> &'a Type {
-        let (ty, qualifiers) = (global.ty(), global.qualifiers());
-        let has_vertices = qualifiers.is_arrayed_in(self.environment().stage())
-            || qualifiers.layout.has("passthrough");
-        ty.as_array()
-            .filter(|_| has_vertices)
-            .map_or(ty, |array| array.element())
-            .per_view(qualifiers)
+        let ty = global.ty();
+        let array = ty.as_array().filter(|_| self.is_arrayed(global));
+        array.map_or(ty, |array| array.element()).per_view(global.qualifiers())
     }
 
     fn exprs(self) -> impl Iterator<Item = (ExprId, &'a ExprKind)> {

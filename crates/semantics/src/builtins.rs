@@ -6,21 +6,23 @@ mod explain;
 mod family;
 mod import;
 mod layer;
+mod mentions;
 
 use std::sync::{LazyLock, OnceLock};
 
 use glsl_front_source::Diagnostic;
 use glsl_front_symbols::{
-    Component, Environment, EnvironmentCache, ExtensionId, Language, Registry, Symbol, Type, Value,
+    Component, Environment, EnvironmentCache, ExtensionId, Language, Profile, Registry, Symbol,
+    Target, Type, Value, Version,
 };
 use smol_str::SmolStr;
 
-use self::layer::Loading;
 pub(crate) use self::{
     family::{Digest, Overload},
     import::Imports,
     layer::Layer,
 };
+use self::{layer::Loading, mentions::Mentions};
 
 /// The built-in symbols of every version and extension of a [`Registry`], loaded on demand.
 ///
@@ -84,13 +86,32 @@ impl Builtins {
         // Of what several preambles declare, the last declaration counts, and here it comes first.
         let mut seen = glsl_front_source::hash::HashSet::default();
         symbols.retain(|symbol| {
-            let parameters = symbol.signature.iter().flat_map(|signature| &signature.parameters);
             seen.insert((
                 symbol.name.clone(),
-                parameters.map(|parameter| parameter.ty.to_string()).collect::<Vec<_>>(),
+                symbol.signature.as_ref().map(|own| own.parameter_types()),
             ))
         });
         symbols
+    }
+
+    /// Whether some version or extension has a constant called `name`.
+    #[doc(hidden)]
+    pub fn has_constant(&self, name: &str) -> bool {
+        let declares = |layer: &Layer| layer.object(name).is_some_and(|own| own.value.is_some());
+        let versions = Version::ALL
+            .iter()
+            .rev()
+            .map(|&version| Environment::new(version).with_profile(Profile::Compatibility));
+        let mut environments =
+            versions.flat_map(|own| Target::ALL.iter().map(move |&target| own.with_target(target)));
+        let Mentions { is_in_a_version, extensions } = Mentions::of(name, &self.registry);
+        environments.any(|environment| {
+            is_in_a_version && declares(self.version_layer(environment))
+                || extensions
+                    .iter()
+                    .filter_map(|&id| self.extension_layer(id, environment))
+                    .any(declares)
+        })
     }
 
     /// Reads the whole preamble of `extension`, or with `None` those of the version, and returns its faults.
@@ -125,17 +146,11 @@ impl Builtins {
         let cache = self.extensions.get(id.index())?;
         self.registry.extension(id).preamble()?;
         // A user's prototypes may have faults, which only parsing them shows.
-        let loading = || {
-            if self.registry.added().any(|added| added == id) {
-                Loading::Eager
-            } else {
-                Loading::Lazy
-            }
-        };
+        let loading = if self.registry.is_added(id) { Loading::Eager } else { Loading::Lazy };
         Some(
             cache
                 .get_or_init(Box::default)
-                .get_or_init(environment, || Layer::load(self, environment, Some(id), loading())),
+                .get_or_init(environment, || Layer::load(self, environment, Some(id), loading)),
         )
     }
 

@@ -9,8 +9,8 @@
 use glsl_front_ast::{Ast, ExprId};
 use glsl_front_source::{Code, Diagnostic, Limit, Reporter, SourceMap, Span, hash::HashSet};
 use glsl_front_symbols::{
-    Environment, Feature, Language, Providers, ReferenceKind, Stage, Storage, SymbolId,
-    SymbolTable, Target, Type,
+    Environment, Feature, Language, ReferenceKind, Stage, Storage, SymbolId, SymbolTable, Target,
+    Type,
 };
 
 use crate::{
@@ -190,7 +190,9 @@ impl<'a> Checker<'a> {
 
     #[cold]
     pub(crate) fn report(&mut self, diagnostic: Diagnostic) {
-        if diagnostic.code() == codes::FAILS_TO_LINK {
+        if diagnostic.code() == codes::FAILS_TO_LINK
+            && self.linkage.faults.len() < self.reporter.limits().diagnostics().max(1)
+        {
             self.linkage.faults.push((diagnostic.span(), diagnostic.message().to_owned()));
         }
         self.reporter.report(diagnostic, self.sources);
@@ -223,66 +225,6 @@ impl<'a> Checker<'a> {
     #[cold]
     pub(crate) fn limit_exceeded(&mut self, limit: Limit, span: Span) {
         self.reporter.limit_exceeded(limit, span, self.sources);
-    }
-
-    /// Reports `feature` if the language lacks it. The caller goes on as if it were there.
-    #[inline]
-    pub(crate) fn require(&mut self, feature: Feature, span: Span) {
-        if !self.has(feature) {
-            let providers = self.language.providers_of_feature(feature);
-            self.unavailable(feature.description(), &providers, span);
-        } else if let Some(extension) = self.language.warned_feature(feature) {
-            self.warn_of_extension(Some(extension), feature.description(), span);
-        }
-    }
-
-    /// Warns of `feature` if the language lacks it, where the reference compiler does not ask for it.
-    pub(crate) fn bend(&mut self, feature: Feature, span: Span) {
-        if !self.has(feature) {
-            let providers = self.language.providers_of_feature(feature);
-            self.error(
-                codes::BENT_RULE,
-                span,
-                format!("{} needs {providers}", feature.description()),
-            );
-        }
-    }
-
-    #[cold]
-    pub(crate) fn unavailable(&mut self, what: &str, providers: &Providers, span: Span) {
-        let version = self.environment.version().label();
-        let message = if providers.is_empty() {
-            format!("{what} is not available in {version}")
-        } else {
-            format!("{what} needs {providers}")
-        };
-        let diagnostic = Diagnostic::new(codes::NOT_IN_VERSION, span, message);
-        self.report(if self.is_version_assumed {
-            diagnostic.with_note(format!("there is no `#version`, so {version} was assumed"))
-        } else {
-            diagnostic
-        });
-    }
-
-    /// Reports `what` unless the stage is unknown or one of `stages`.
-    pub(crate) fn require_stage(
-        &mut self,
-        stages: &[Stage],
-        what: impl std::fmt::Display,
-        span: Span,
-    ) -> bool {
-        let is_wrong = self.is_stage_outside(stages);
-        if is_wrong {
-            let mut names: Vec<_> = stages.iter().map(|stage| stage.label()).collect();
-            let last = names.pop().unwrap_or_default();
-            let list = if names.is_empty() {
-                last.to_owned()
-            } else {
-                format!("{} and {last}", names.join(", "))
-            };
-            self.error(codes::WRONG_STAGE, span, format!("{what} is only for {list} shaders"));
-        }
-        !is_wrong
     }
 
     /// Runs `check` deeper in the tree. The parser bounds the depth of what it makes, but a tool may

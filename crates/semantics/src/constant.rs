@@ -280,9 +280,16 @@ impl Checker<'_> {
     /// The value of a checked expression, if it is constant, converted to `ty`.
     pub(crate) fn value_as(&mut self, expr: ExprId, ty: &Type) -> Option<Value> {
         let value = self.value(expr)?;
-        let Some(scalar) = ty.scalar().filter(|_| ty != self.ty(expr)) else { return Some(value) };
+        let scalar = ty.scalar().filter(|_| ty != self.ty(expr));
+        // The value of a name is shared, but a listing of the symbols repeats it.
+        if scalar.is_none() && self.ast[expr].as_name().is_none() {
+            return Some(value);
+        }
         let paid = self.constant_budget.spend_on_value(value.components().len() as u64);
-        self.within_budget(paid.map(|()| value.convert(scalar)), expr)
+        self.within_budget(
+            paid.map(|()| scalar.map_or_else(|| value.clone(), |scalar| value.convert(scalar))),
+            expr,
+        )
     }
 
     fn within_budget(&mut self, value: Result<Value, NoValue>, expr: ExprId) -> Option<Value> {

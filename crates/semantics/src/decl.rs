@@ -1,11 +1,14 @@
 //! Declarations (GLSL 4.60, chapter 4 and section 6.1). Start at [`Checker::declaration`].
 
 mod block;
+mod defaults;
 mod function;
+mod layout;
 mod precision;
 mod qualifiers;
 mod redeclare;
 mod requalify;
+mod stage_layout;
 mod structure;
 mod subroutine;
 mod template;
@@ -21,8 +24,20 @@ pub(crate) use self::{
     precision::{Mark, Precisions},
     qualifiers::{Site, Written},
     requalify::UsedSymbols,
+    stage_layout::StageLayouts,
 };
 use crate::{checker::Checker, codes, convert::Conversions};
+
+/// The behavior of an `#extension` in a tree, as a [`Language`](glsl_front_symbols::Language) takes it.
+#[doc(hidden)]
+pub fn behavior_of(behavior: ast::Behavior) -> Behavior {
+    match behavior {
+        ast::Behavior::Require => Behavior::Require,
+        ast::Behavior::Enable => Behavior::Enable,
+        ast::Behavior::Warn => Behavior::Warn,
+        ast::Behavior::Disable => Behavior::Disable,
+    }
+}
 
 impl Checker<'_> {
     #[inline(never)]
@@ -59,16 +74,7 @@ impl Checker<'_> {
     /// Follows `#extension`. Its faults have been reported by the preprocessor.
     fn directive(&mut self, directive: &Directive) {
         let Directive::Extension { name, behavior } = directive else { return };
-        let behavior = match behavior {
-            ast::Behavior::Require => Behavior::Require,
-            ast::Behavior::Enable => Behavior::Enable,
-            ast::Behavior::Warn => Behavior::Warn,
-            ast::Behavior::Disable => Behavior::Disable,
-        };
-        if name.name == "GL_EXT_shader_framebuffer_fetch" {
-            self.interface.has_coherent_fetch = behavior != Behavior::Disable;
-        }
-        self.language.apply(&name.name, behavior);
+        self.language.apply(&name.name, behavior_of(*behavior));
         self.conversions = Conversions::of(&self.language);
         self.load_builtins(name.span);
     }

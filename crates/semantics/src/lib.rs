@@ -19,6 +19,7 @@
 //! ```
 
 mod analysis;
+mod availability;
 mod builtins;
 mod checker;
 pub mod codes;
@@ -43,6 +44,7 @@ use crate::checker::{Checker, Origin};
 pub use crate::{
     analysis::{Analysis, Constness},
     builtins::Builtins,
+    decl::behavior_of,
 };
 
 /// What [`check`] needs to know besides the tree.

@@ -1,13 +1,26 @@
 //! What the checker hands on to the linker, and the rules that both apply: the checker within one
-//! shader, the linker between those of a stage (GLSL 4.60, sections 4.4.1, 7.1.1 and 7.1.7).
+//! shader, the linker between those of a stage (GLSL 4.60, sections 4.4, 6.1, 7.1.1 and 7.1.7).
+
+mod cycles;
+mod locations;
+mod runs;
+
+use std::collections::BTreeMap;
 
 use glsl_front_source::Span;
 use glsl_front_symbols::{Size, Symbol, SymbolId};
 
+pub use self::{
+    cycles::find_cycles,
+    locations::{Claim, Clash, Components, Locations, Space},
+    runs::{Run, Runs, Series},
+};
+
 /// The findings about one shader that matter once it is linked.
 #[derive(Clone, Debug, Default)]
 pub struct Linkage {
-    /// The place and the message of each `fails-to-link`, also where the caller has silenced that code.
+    /// The place and the message of each `fails-to-link`, up to the limit on diagnostics, also where the caller
+    /// has silenced that code.
     pub faults: Vec<(Span, String)>,
     /// The first use of an output that excludes others.
     pub exclusive: Option<ExclusiveUse>,
@@ -15,6 +28,10 @@ pub struct Linkage {
     pub depth_write: Option<(SymbolId, Span)>,
     pub clip_distances: Option<Distances>,
     pub cull_distances: Option<Distances>,
+    pub locations: Locations<SymbolId>,
+    pub runs: Runs<Series, SymbolId>,
+    /// The first `xfb_stride` of each buffer.
+    pub strides: BTreeMap<u32, (u64, Span)>,
 }
 
 /// The ways of giving colors, and the ways of clipping. A stage takes only one, as none does both.
@@ -49,18 +66,21 @@ impl ExclusiveUse {
 pub struct Distances {
     pub size: u32,
     pub span: Span,
+    /// The value of [`Distances::LIMIT`].
+    pub(crate) limit: u32,
 }
 
 impl Distances {
     /// The built-in constant that bounds both arrays together.
-    pub const LIMIT: &str = "gl_MaxCombinedClipAndCullDistances";
+    pub(crate) const LIMIT: &str = "gl_MaxCombinedClipAndCullDistances";
 
-    /// The message, if these and `other` are more than `limit`.
-    pub fn excess_with(self, other: Self, limit: u32) -> Option<String> {
-        let sum = u64::from(self.size) + u64::from(other.size);
-        (sum > limit.into()).then(|| {
-format!("`gl_ClipDistance` and `gl_CullDistance` have {sum} elements together, but `{}` is {limit}", Self::LIMIT)
-})
+    /// The message, if these and `other` are too many.
+    pub fn excess_with(self, other: Self) -> Option<String> {
+        const BOTH: &str = "`gl_ClipDistance` and `gl_CullDistance`";
+        let (sum, name) = (u64::from(self.size) + u64::from(other.size), Self::LIMIT);
+        let limit = self.limit.min(other.limit);
+        (sum > limit.into())
+            .then(|| format!("{BOTH} have {sum} elements together, but `{name}` is {limit}"))
     }
 }
 

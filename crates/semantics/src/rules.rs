@@ -1,4 +1,7 @@
-//! The rules that only forbid, by topic. Each cites its section.
+//! The rules for what has been declared or typed, by topic. Each cites its section.
+//!
+//! Most only forbid. Some also settle what the stage implies: the size of a per-vertex array, the offset of an atomic
+//! counter, the value of `gl_WorkGroupSize`.
 
 mod argument;
 mod arrayed;
@@ -8,23 +11,18 @@ mod block;
 mod builtin_call;
 mod builtin_variable;
 mod cooperative;
-mod defaults;
 mod exclusive;
 mod framebuffer;
 mod image;
 mod indexing;
 mod interface;
-mod layout;
 mod location;
 mod memory_semantics;
 mod offsets;
 mod pixel_local;
-mod ranges;
 mod recursion;
 mod resource;
 mod slot;
-
-mod stage_layout;
 mod storage;
 mod transform_feedback;
 mod work_group;
@@ -33,31 +31,28 @@ use glsl_front_source::hash::HashMap;
 use glsl_front_symbols::{Storage, SymbolId};
 
 pub(crate) use self::{
-    block::inherit_from_block,
-    builtin_call::has_call_rules,
+    builtin_call::Special,
     pixel_local::plane_scalar,
-    slot::Slot,
     storage::{is_memory, is_mutable_handle},
 };
 use crate::{
     checker::Checker,
-    decl::{UsedSymbols, Written},
+    decl::{StageLayouts, UsedSymbols, Written},
 };
 
 /// What the declarations so far have said of the shader's interface.
 #[derive(Debug, Default)]
 pub(crate) struct Interface<'a> {
-    pub(crate) stage_layouts: stage_layout::StageLayouts,
+    pub(crate) stage_layouts: StageLayouts,
     pub(crate) block_names: HashMap<(Option<Storage>, &'a str), SymbolId>,
     pub(crate) used: UsedSymbols,
     /// The inputs and outputs that have an element for each vertex or primitive.
     arrayed: Vec<SymbolId>,
     /// The attachments and fragment outputs, where they can share locations.
     attachments: Vec<(std::ops::Range<u64>, SymbolId)>,
-    locations: location::Locations,
-    counters: atomic_counter::Counters,
-    feedback: transform_feedback::Buffers,
-    slots: slot::Slots,
+    /// Where the next atomic counter of each binding goes.
+    next_counters: HashMap<u32, u64>,
+    singletons: Vec<(slot::Singleton, SymbolId)>,
     /// The first of the arrays that got a size before the stage's layout gave one.
     first_sized: Option<(SymbolId, u32)>,
     exclusions: exclusive::Exclusions,
@@ -66,8 +61,6 @@ pub(crate) struct Interface<'a> {
     has_pixel_local_plane: bool,
     /// Whether an input is `layout(passthrough)` (`GL_NV_geometry_shader_passthrough`).
     is_passthrough: bool,
-    /// Whether a directive names `GL_EXT_shader_framebuffer_fetch`, which its non-coherent form only includes.
-    pub(crate) has_coherent_fetch: bool,
     last_interlock: Option<builtin_call::Interlock>,
 }
 

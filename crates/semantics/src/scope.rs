@@ -137,7 +137,7 @@ impl<'a> Checker<'a> {
         let message = format!(
             "`{}` is already declared in this scope, as a {}",
             name.name,
-            previous.kind.name()
+            previous.kind.label()
         );
         let label = previous.span;
         self.report(

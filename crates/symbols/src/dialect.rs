@@ -266,9 +266,8 @@ impl Dialect for GlslDialect {
 fn nearest_version(text: &str, profile: Option<Profile>) -> Version {
     let es = profile == Some(Profile::Es) || text.ends_with("es");
     let number = text.trim_end_matches("es").parse().unwrap_or(u32::MAX);
-    let newest = if es { Version::ESSL_320 } else { Version::GLSL_460 };
     let is_next = |version: &Version| version.is_es() == es && version.number() >= number;
-    Version::ALL.iter().copied().find(is_next).unwrap_or(newest)
+    Version::ALL.iter().copied().find(is_next).unwrap_or(Version::newest(es))
 }
 
 fn unknown_version(number: Word<'_>, nearest: Version) -> Diagnostic {

@@ -5,10 +5,9 @@ mod named;
 
 pub use self::cache::EnvironmentCache;
 pub use self::named::ParseNameError;
-pub(crate) use self::named::{named_enum, serde_by_name};
 use crate::{Profile, Stage, Version};
 
-named_enum! {
+crate::named_enum! {
     /// The API that a shader is compiled for.
     #[derive(Default)]
     Target, "target" {
@@ -132,7 +131,7 @@ impl Environment {
 
     /// Whether the fixed-function built-ins exist.
     #[inline]
-    pub const fn has_fixed_function(self) -> bool {
+    pub(crate) const fn has_fixed_function(self) -> bool {
         matches!(self.profile, Profile::Compatibility) && !self.target.is_spirv()
     }
 }

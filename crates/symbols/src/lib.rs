@@ -35,9 +35,10 @@ pub use language::{
 pub use registry::{Condition, DataError, DataFile, Extension, ExtensionId, LayoutSite, Registry};
 pub use stage::Stage;
 pub use table::{
-    INPUT_PRIMITIVES, Layout, LayoutEntry, LayoutGroup, MatrixOrder, Modifier, Modifiers, Packing,
-    Parameter, Precision, Qualifiers, Reference, ReferenceKind, Scope, ScopeId, ScopeKind,
-    Signature, Storage, Symbol, SymbolId, SymbolKind, SymbolTable,
+    GroupSizing, INPUT_PRIMITIVES, ImageFormat, LOCAL_SIZES, Layout, LayoutEntry, LayoutGroup,
+    MatrixOrder, Modifier, Modifiers, Packing, Parameter, Precision, Qualifiers, Reference,
+    ReferenceKind, Scope, ScopeId, ScopeKind, Signature, Storage, Symbol, SymbolId, SymbolKind,
+    SymbolTable,
 };
 pub use types::{
     ArrayType, Contents, DeclaredType, Dimension, Extent, Member, Placement, Scalar, Size,

@@ -2,7 +2,7 @@
 
 use serde::ser::{Serialize, SerializeStruct as _, Serializer};
 
-use crate::{Component, Layout, Parameter, Qualifiers, Reference, ReferenceKind, Scope, ScopeKind};
+use crate::{Component, Layout, Parameter, Qualifiers, Reference, Scope};
 use crate::{Symbol, SymbolKind, SymbolTable, Type, Value};
 
 /// Implements `Serialize` as a struct with the given fields.
@@ -80,9 +80,6 @@ serialize_fields!(Reference, |reference| {
 
 serialize_with!(Type, |ty, output| output.collect_str(ty));
 serialize_with!(Value, |value, output| output.collect_seq(value.components()));
-serialize_with!(SymbolKind, |kind, output| output.serialize_str(&kind.name().replace(' ', "_")));
-serialize_with!(ScopeKind, |kind, output| output.serialize_str(&lower_case(kind)));
-serialize_with!(ReferenceKind, |kind, output| output.serialize_str(&lower_case(kind)));
 serialize_with!(Layout, |layout, output| {
     output.collect_map(layout.entries().iter().map(|entry| (&entry.name, entry.value)))
 });
@@ -92,8 +89,3 @@ serialize_with!(Component, |component, output| match *component {
     Component::Uint(value) => output.serialize_u64(value),
     Component::Float(value) => output.serialize_f64(value),
 });
-
-/// The name of a public variant, which is as stable as the format has to be.
-fn lower_case(variant: &impl std::fmt::Debug) -> String {
-    format!("{variant:?}").to_ascii_lowercase()
-}

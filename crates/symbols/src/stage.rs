@@ -4,7 +4,7 @@ use std::path::Path;
 
 use crate::Feature;
 
-crate::environment::named_enum! {
+crate::named_enum! {
     /// The stage of the pipeline that a shader runs in. It is spelt like its usual file extension.
     Stage, "stage" {
         /// `vert`

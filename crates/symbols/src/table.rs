@@ -1,19 +1,23 @@
 //! The symbols of a shader, their scopes and their uses. Start at [`SymbolTable`].
 
+mod image_format;
 mod layout;
 mod layout_group;
 mod qualifiers;
 mod symbol;
+mod work_group;
 
 use std::{ops::Index, sync::OnceLock};
 
 use glsl_front_source::{Arena, Span, arena_id};
 
 pub use self::{
+    image_format::ImageFormat,
     layout::{Layout, LayoutEntry, MatrixOrder, Packing},
     layout_group::{INPUT_PRIMITIVES, LayoutGroup},
     qualifiers::{Modifier, Modifiers, Precision, Qualifiers, Storage},
     symbol::{Parameter, Signature, Symbol, SymbolKind},
+    work_group::{GroupSizing, LOCAL_SIZES},
 };
 
 arena_id! {
@@ -30,20 +34,20 @@ impl ScopeId {
     pub const GLOBAL: Self = Self::from_index(1);
 }
 
-/// What opens a scope.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum ScopeKind {
-    /// The language and its extensions.
-    Builtin,
-    /// The shader.
-    Global,
-    /// A function's parameters, and as a rule its body.
-    Function,
-    /// A compound statement, a loop, a `switch` or a branch.
-    Statement,
-    /// The members of a struct, or of a block that has an instance name.
-    Members,
+crate::named_enum! {
+    /// What opens a scope.
+    ScopeKind, "kind of scope" {
+        /// The language and its extensions.
+        Builtin = "builtin",
+        /// The shader.
+        Global = "global",
+        /// A function's parameters, and as a rule its body.
+        Function = "function",
+        /// A compound statement, a loop, a `switch` or a branch.
+        Statement = "statement",
+        /// The members of a struct, or of a block that has an instance name.
+        Members = "members",
+    }
 }
 
 /// A region in which names are declared.
@@ -58,16 +62,16 @@ pub struct Scope {
     pub span: Span,
 }
 
-/// How a name is used.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum ReferenceKind {
-    /// As a value or a type, or a macro's name.
-    Use,
-    /// In a call of a function.
-    Call,
-    /// In a further declaration: a definition after its prototype, or an array given its size.
-    Redeclaration,
+crate::named_enum! {
+    /// How a name is used.
+    ReferenceKind, "kind of reference" {
+        /// As a value or a type, or a macro's name.
+        Use = "use",
+        /// In a call of a function.
+        Call = "call",
+        /// In a further declaration: a definition after its prototype, or an array given its size.
+        Redeclaration = "redeclaration",
+    }
 }
 
 /// One place that names a symbol, other than its first declaration.
@@ -171,19 +175,21 @@ impl SymbolTable {
     /// its struct or block.
     pub fn reachable_from(&self, function: SymbolId) -> Vec<SymbolId> {
         let mut reached = vec![false; self.symbols.len()];
-        let uses = |within| {
-            let uses = self
-                .references_within(within)
-                .filter(|found| found.kind != ReferenceKind::Redeclaration);
-            uses.map(|found| found.symbol)
-        };
-        let mut pending: Vec<_> = uses(None).chain([function]).collect();
+        let mut pending: Vec<_> = self.brought_by(None).chain([function]).collect();
         while let Some(id) = pending.pop() {
             if reached.get_mut(id.index()).is_some_and(|seen| !std::mem::replace(seen, true)) {
-                pending.extend(uses(Some(id)).chain(self[id].parent));
+                pending.extend(self.brought_by(Some(id)));
             }
         }
         self.symbols.ids().filter(|id| reached[id.index()]).collect()
+    }
+
+    /// What is reached at once when `user` is, or with `None` before any function runs.
+    #[doc(hidden)]
+    pub fn brought_by(&self, user: Option<SymbolId>) -> impl Iterator<Item = SymbolId> {
+        let uses = self.references_within(user);
+        (uses.filter(|found| found.kind != ReferenceKind::Redeclaration).map(|found| found.symbol))
+            .chain(user.and_then(|id| self[id].parent))
     }
 
     fn select<'a, K: Ord>(

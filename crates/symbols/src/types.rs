@@ -129,6 +129,12 @@ impl Type {
         matches!(self, Self::Opaque(own) if **own == name)
     }
 
+    /// Whether it is `atomic_uint`, and no array or struct of those.
+    #[doc(hidden)]
+    pub fn is_atomic_counter(&self) -> bool {
+        self.is_named("atomic_uint")
+    }
+
     /// The scalar if `size` is 1, else the vector.
     #[doc(hidden)]
     pub fn scalar_or_vector(scalar: Scalar, size: u8) -> Self {

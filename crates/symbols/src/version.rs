@@ -66,6 +66,12 @@ impl Version {
         Version::ALL.iter().copied().find(|version| version.number() == number)
     }
 
+    /// The last version of ESSL, or that of GLSL.
+    #[doc(hidden)]
+    pub const fn newest(is_es: bool) -> Version {
+        if is_es { Version::ESSL_320 } else { Version::GLSL_460 }
+    }
+
     /// The value of `__VERSION__`.
     #[inline]
     pub const fn number(self) -> u32 {
@@ -116,7 +122,7 @@ impl FromStr for Version {
     }
 }
 
-crate::environment::serde_by_name!(Version);
+crate::serde_by_name!(Version);
 
 impl fmt::Display for Version {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -130,7 +136,7 @@ impl fmt::Debug for Version {
     }
 }
 
-crate::environment::named_enum! {
+crate::named_enum! {
     /// The word after the number in `#version`.
     Profile, "profile" {
         /// Desktop GLSL without what has been removed from it.

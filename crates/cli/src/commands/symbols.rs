@@ -64,7 +64,7 @@ fn table(
             }
             _ => declaration(symbol),
         };
-        Row { span: symbol.span, kind: symbol.kind.name(), depth, declaration }
+        Row { span: symbol.span, kind: symbol.kind.label(), depth, declaration }
     };
     listing::write(symbols.iter().map(row).collect(), shader.sources(), output)
 }

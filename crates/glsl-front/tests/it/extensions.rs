@@ -67,3 +67,21 @@ fn the_page_of_extensions_is_current() {
     }
     check_page("extensions.md", &page);
 }
+
+#[test]
+fn a_function_of_a_folder_is_not_folded_by_its_name() {
+    let preamble = ("GL_ACME_wave/preamble.glsl", "float min(float a, float b, float c);");
+    let options =
+        Options::new().with_extension_dir(folder_of(&[PROPERTIES, preamble]).path()).unwrap();
+    let text = "#version 450\n#extension GL_ACME_wave : enable\nfloat a[int(min(3.0, 2.0, 1.0))];";
+    assert_eq!(codes_of(parse(text, &options)), ["not-constant"]);
+}
+
+#[test]
+fn a_constant_is_what_a_preamble_declares() {
+    let preamble = ("GL_ACME_wave/preamble.glsl", "const int gl_A = 1,gl_B = 2; // gl_C = 3");
+    let options =
+        Options::new().with_extension_dir(folder_of(&[PROPERTIES, preamble]).path()).unwrap();
+    let names = ["gl_B", "gl_MaxLights", "gl_MaxMeshViewCountNV", "gl_C", "gl_Position"];
+    assert_eq!(names.map(|name| options.has_constant(name)), [true, true, true, false, false]);
+}

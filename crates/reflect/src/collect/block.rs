@@ -62,7 +62,7 @@ impl<'a> Collector<'a> {
     }
 
     /// An array that is sized by its use moves the members after it.
-    fn with_sized_members(&self, block: &StructType) -> StructType {
+    pub(super) fn with_sized_members(&self, block: &StructType) -> StructType {
         let mut members = block.members().to_vec();
         for member in &mut members {
             member.ty = self.sized(&member.ty, member.symbol);

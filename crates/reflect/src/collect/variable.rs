@@ -28,7 +28,7 @@ impl<'a> Collector<'a> {
         let numbers = symbol.value.as_ref().map_or(0, |value| value.components().len());
         self.make_room(&symbol.name, global.ty(), numbers)?;
         let ty = self.sized(global.ty(), Some(global.object().0));
-        let is_per_vertex = self.unit.is_arrayed(qualifiers);
+        let is_per_vertex = self.unit.is_arrayed(global);
         let is_between_stages = match (self.unit.environment().stage(), qualifiers.storage) {
             (Some(Stage::Vertex), Some(Storage::In)) => false,
             (Some(Stage::Fragment), Some(Storage::Out)) => false,
@@ -55,6 +55,10 @@ impl<'a> Collector<'a> {
             && environment.target() != Target::Vulkan;
         match *ty.innermost() {
             _ if qualifiers.storage == Some(Storage::Uniform) => ty.uniform_location_count(),
+            Type::Struct(ref block) if block.is_block() => {
+                let one = Type::Struct(self.with_sized_members(block).into()).location_count();
+                one.saturating_mul(ty.element_count())
+            }
             Type::Vector(..) if is_attribute => ty.element_count(),
             Type::Matrix { columns, .. } if is_attribute => {
                 ty.element_count().saturating_mul(columns.into())
@@ -71,6 +75,8 @@ impl<'a> Collector<'a> {
     ) -> Result<(), TooLarge> {
         let ty = whole.ty.clone();
         let Some(definition) = ty.innermost().as_struct() else { return Ok(()) };
+        let sized = definition.is_block().then(|| self.with_sized_members(definition));
+        let definition = sized.as_ref().unwrap_or(definition);
         whole.members.reserve_exact(definition.members().len());
         let first = whole.location.map(u64::from);
         let mut next_uniform = first;
@@ -98,7 +104,7 @@ impl<'a> Collector<'a> {
         location: Option<u64>,
     ) -> Result<Box<Variable>, TooLarge> {
         self.make_room(&declared.name, &declared.ty, 0)?;
-        let (ty, qualifiers) = (self.sized(&declared.ty, declared.symbol), &declared.qualifiers);
+        let (ty, qualifiers) = (&declared.ty, &declared.qualifiers);
         let own = |_| Interpolation::of(qualifiers.modifiers);
         let is_reached = declared.symbol.is_some_and(|symbol| self.is_used(symbol));
         Ok(Box::new(Variable {

@@ -76,9 +76,8 @@ impl Linker<'_> {
         };
         if let Some((clipping, clip)) = largest(|own| own.clip_distances)
             && let Some((culling, cull)) = largest(|own| own.cull_distances)
-            && clipping.index != culling.index
-            && let Some(limit) = (self.constant)(culling.unit, Distances::LIMIT)
-            && let Some(message) = clip.excess_with(cull, limit)
+            && clipping.id != culling.id
+            && let Some(message) = clip.excess_with(cull)
         {
             let clip = (clipping.at(clip.span), "`gl_ClipDistance` gets its size in this shader");
             self.report_both(codes::BUILTIN_CONFLICT, (culling.at(cull.span), message), clip);
@@ -93,7 +92,7 @@ impl Linker<'_> {
         mut uses: impl Iterator<Item = Use<'a>>,
     ) {
         let mut redeclared = module.shaders.iter().filter_map(|&shader| {
-            let (_, symbol) = builtin(shader, name).filter(|(_, symbol)| !symbol.span.is_none())?;
+            let (_, symbol) = builtin(shader, name).filter(|(_, symbol)| symbol.is_redeclared)?;
             Some(Use { symbol, place: shader.at(symbol.span) })
         });
         let Some(first) = redeclared.next() else { return };
@@ -128,7 +127,7 @@ impl Linker<'_> {
             let uses = (module.shaders.iter()).flat_map(|&shader| {
                 names.iter().filter_map(move |name| first_use(shader, name, storage))
             });
-            if let Some(own) = uses.into_iter().find(|own| own.symbol.span.is_none()) {
+            if let Some(own) = uses.into_iter().find(|own| !own.symbol.is_redeclared) {
                 let (name, block_name) = (&own.symbol.name, block.name());
                 let message = format!(
                     "a shader that uses `{name}` must redeclare `{block_name}`, as another does"

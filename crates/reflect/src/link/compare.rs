@@ -43,7 +43,7 @@ impl<'a> Item<'a> {
     }
 
     /// The least size that its constant indices allow, if it is an array without a size.
-    fn implicit_size(self) -> Option<u32> {
+    pub(super) fn implicit_size(self) -> Option<u32> {
         let symbol = &self.shader.unit.symbols()[self.symbol?];
         // The indices of a per-vertex array say nothing of the array in its elements.
         symbol.implicit_size.filter(|_| symbol.ty == *self.ty)
@@ -125,26 +125,27 @@ fn has_type(item: Item<'_>) -> String {
     format!("has type `{}`", item.ty)
 }
 
-/// The members of two structs or blocks side by side, unless one has more or they are named apart.
+/// The members at `index` of two structs or blocks, unless one has none or they are named apart.
 fn paired_members<'a>(
     pair: Pair<'a>,
     definitions: [&'a StructType; 2],
+    index: usize,
     likeness: Likeness,
-) -> Result<Vec<Pair<'a>>, Box<Difference<'a>>> {
-    let [own, other] = definitions.map(StructType::members);
-    let renamed = |(a, b): (&Member, &Member)| likeness >= Likeness::Names && a.name != b.name;
-    let shorter = (own.len() != other.len()).then(|| own.len().min(other.len()));
-    if let Some(index) = own.iter().zip(other).position(renamed).or(shorter) {
-        let side = |item: Item<'a>, members: &'a [Member]| match members.get(index) {
-            Some(member) => (
-                Item { span: member.span, ..item },
-                format!("has `{}` as member {}", member.name, index + 1),
-            ),
-            None => (item, format!("has no member {}", index + 1)),
-        };
-        return Err(Box::new(Difference { sides: [side(pair[0], own), side(pair[1], other)] }));
+) -> Result<Pair<'a>, Box<Difference<'a>>> {
+    let members = definitions.map(|definition| definition.members().get(index));
+    if let [Some(own), Some(other)] = members
+        && (likeness == Likeness::Structure || own.name == other.name)
+    {
+        return Ok([pair[0].member(own), pair[1].member(other)]);
     }
-    Ok(own.iter().zip(other).map(|(a, b)| [pair[0].member(a), pair[1].member(b)]).collect())
+    let side = |at: usize| match members[at] {
+        Some(member) => (
+            Item { span: member.span, ..pair[at] },
+            format!("has `{}` as member {}", member.name, index + 1),
+        ),
+        None => (pair[at], format!("has no member {}", index + 1)),
+    };
+    Err(Box::new(Difference { sides: [side(0), side(1)] }))
 }
 
 /// The outermost size may be left out, if the indices used then fit the other's size.
@@ -180,7 +181,8 @@ impl Linker<'_> {
         loop {
             same_dimensions(pair)?;
             let [own, other] = pair.map(|item| item.ty.innermost());
-            if self.shapes.of(own, likeness) == self.shapes.of(other, likeness) {
+            let shapes = [own, other].map(|ty| self.shapes.of(ty, likeness));
+            if shapes[0] == shapes[1] {
                 return Ok(());
             }
             let is_namesake = |(a, b): &(&StructType, &StructType)| {
@@ -190,16 +192,10 @@ impl Linker<'_> {
             else {
                 return differ(pair, has_type);
             };
-            let members = paired_members(pair, definitions.into(), likeness)?;
+            let index = self.shapes.first_unlike_member(definitions.into(), shapes, likeness);
+            pair = paired_members(pair, definitions.into(), index, likeness)?;
             if likeness == Likeness::NamesAndPrecision {
-                members.iter().copied().try_for_each(same_precision)?;
-            }
-            let mut is_unlike = |[a, b]: &Pair<'a>| {
-                self.shapes.of(a.ty, likeness) != self.shapes.of(b.ty, likeness)
-            };
-            match members.into_iter().find(|members| is_unlike(members)) {
-                Some(members) => pair = members,
-                None => return Ok(()),
+                same_precision(pair)?;
             }
         }
     }
@@ -214,7 +210,9 @@ impl Linker<'_> {
             return Ok(Vec::new());
         };
         same_dimensions(pair)?;
-        let members = paired_members(pair, [own, other], Likeness::Names)?;
+        let members = (0..own.members().len().max(other.members().len()))
+            .map(|index| paired_members(pair, [own, other], index, Likeness::Names))
+            .collect::<Result<Vec<_>, _>>()?;
         members.iter().try_for_each(|&members| self.same_type(members, Likeness::Names))?;
         Ok(members)
     }

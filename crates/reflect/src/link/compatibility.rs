@@ -8,7 +8,7 @@ use crate::codes;
 impl Linker<'_> {
     /// Whether the other rules make sense for these shaders.
     pub(super) fn check_compatibility(&mut self, shaders: &[Shader<'_>]) -> bool {
-        let errors = self.reporter.error_count();
+        let mut are_compatible = true;
         // The first shader of each stage stands for the others.
         let mut firsts: Vec<(Stage, &Shader<'_>)> = Vec::new();
         for shader in shaders {
@@ -16,6 +16,7 @@ impl Linker<'_> {
             let Some(stage) = own.stage() else {
                 let message = "a shader needs a stage to be linked".to_owned();
                 self.report(codes::INCOMPATIBLE_SHADERS, shader.head(), message);
+                are_compatible = false;
                 continue;
             };
             let conflict = firsts.iter().find_map(|&(other_stage, other)| {
@@ -25,11 +26,12 @@ impl Linker<'_> {
             if let Some((other, message)) = conflict {
                 let other = (other.head(), "the other shader");
                 self.report_both(codes::INCOMPATIBLE_SHADERS, (shader.head(), message), other);
+                are_compatible = false;
             } else if firsts.iter().all(|&(other, _)| other != stage) {
                 firsts.push((stage, shader));
             }
         }
-        self.reporter.error_count() == errors
+        are_compatible
     }
 }
 

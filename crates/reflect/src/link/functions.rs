@@ -2,46 +2,31 @@
 
 use std::collections::hash_map::Entry;
 
-use glsl_front_semantics::codes::BENT_RULE;
+use glsl_front_semantics::{codes::BENT_RULE, linkage::find_cycles};
+use glsl_front_source::clipped;
 use glsl_front_source::hash::{HashMap, HashSet};
-use glsl_front_symbols::{
-    Contents, Modifier, Parameter, Reference, ReferenceKind, Symbol, SymbolId, SymbolKind,
-};
+use glsl_front_symbols::{Contents, Modifier, Parameter, Reference, ReferenceKind, SymbolId};
 
 use super::shape::{Likeness, ShapeId};
-use super::{Linker, Module, Place, Shader};
+use super::{Linker, Module, Node, Shader, ShaderId};
 use crate::codes;
 
-/// A symbol of one of the shaders.
-#[derive(Clone, Copy)]
-struct Node<'a> {
-    shader: &'a Shader<'a>,
-    id: SymbolId,
-}
-
-type Key = (usize, SymbolId);
+type Key = (ShaderId, SymbolId);
 
 impl<'a> Node<'a> {
-    fn key(self) -> Key {
-        (self.shader.index, self.id)
-    }
-
-    fn symbol(self) -> &'a Symbol {
-        &self.shader.unit.symbols()[self.id]
-    }
-
-    fn place(self) -> Place<'a> {
-        self.shader.at(self.symbol().definition.unwrap_or(self.symbol().span))
-    }
-
     fn parameters(self) -> &'a [Parameter] {
         self.symbol().signature.as_ref().map_or(&[], |signature| &signature.parameters)
     }
 
     /// The name with the types of the parameters, which tell overloads apart.
     fn title(self) -> String {
-        let types: Vec<_> = self.parameters().iter().map(|own| own.ty.to_string()).collect();
-        format!("`{}({})`", self.symbol().name, types.join(", "))
+        let types = std::fmt::from_fn(|f| {
+            let mut parameters = self.parameters().iter().enumerate();
+            parameters.try_for_each(|(at, own)| {
+                write!(f, "{}{}", if at == 0 { "" } else { ", " }, own.ty)
+            })
+        });
+        format!("`{}({})`", self.symbol().name, clipped(types))
     }
 }
 
@@ -51,7 +36,7 @@ struct Bodies<'a>(HashMap<Key, Node<'a>>);
 
 impl<'a> Bodies<'a> {
     fn resolve(&self, shader: &'a Shader<'a>, id: SymbolId) -> Node<'a> {
-        self.0.get(&(shader.index, id)).copied().unwrap_or(Node { shader, id })
+        self.0.get(&(shader.id, id)).copied().unwrap_or(Node { shader, id })
     }
 }
 
@@ -108,21 +93,29 @@ impl Linker<'_> {
 
     fn check_prototype(&mut self, prototype: Node<'_>, body: Node<'_>) {
         let (own, other) = (&prototype.symbol().ty, &body.symbol().ty);
-
-        let mut parameters = prototype.parameters().iter().zip(body.parameters());
+        let parameters = || prototype.parameters().iter().zip(body.parameters());
         let is_known = !own.holds(Contents::ERROR) && !other.holds(Contents::ERROR);
-        let fault = if is_known
+        let differs_in = |what, index: usize| {
+            format!("differs from its definition in the {what} of parameter {}", index + 1)
+        };
+        let (code, fault) = if is_known
             && self.shapes.of(own, Likeness::Names) != self.shapes.of(other, Likeness::Names)
         {
-            format!("returns `{own}`, but its definition returns `{other}`")
-        } else if let Some(index) = parameters.position(|(a, b)| !a.has_same_direction(b)) {
-            format!("differs from its definition in the `in` or `out` of parameter {}", index + 1)
+            (
+                codes::FUNCTION_CONFLICT,
+                format!("returns `{own}`, but its definition returns `{other}`"),
+            )
+        } else if let Some(index) = parameters().position(|(a, b)| !a.has_same_direction(b)) {
+            (codes::FUNCTION_CONFLICT, differs_in("`in` or `out`", index))
+        } else if let Some(index) =
+            parameters().position(|(a, b)| a.qualifiers.storage != b.qualifiers.storage)
+        {
+            (BENT_RULE, differs_in("`const`", index))
         } else {
             return;
         };
         let message = format!("{} {fault}", prototype.title());
-        let body = (body.place(), "defined here");
-        self.report_both(codes::FUNCTION_CONFLICT, (prototype.place(), message), body);
+        self.report_both(code, (prototype.place(), message), (body.place(), "defined here"));
     }
 
     /// Reports the first call of each function that has no body.
@@ -138,7 +131,7 @@ impl Linker<'_> {
             let mut calls = (shader.unit.symbols().references_to(function.id))
                 .filter(|call| call.kind == ReferenceKind::Call);
             let is_live = |call: &&Reference| {
-                call.within.is_none_or(|caller| reached.contains(&(shader.index, caller)))
+                call.within.is_none_or(|caller| reached.contains(&(shader.id, caller)))
             };
             let (code, call) = match calls.clone().find(is_live) {
                 Some(call) => (codes::UNDEFINED_FUNCTION, Some(call)),
@@ -153,42 +146,28 @@ impl Linker<'_> {
         }
     }
 
-    /// A depth-first search with a stack of its own, as chains of calls have any length.
     fn check_recursion<'a>(&mut self, module: &Module<'a>, bodies: &Bodies<'a>) {
-        let calls = |node: Node<'a>| (node, node.shader.unit.symbols().calls_from(node.id));
-        let (mut seen, mut open) = (HashSet::default(), HashSet::default());
-        for start in functions(module) {
-            if !seen.insert(start.key()) {
-                continue;
+        let calls_from = |caller: Node<'a>| {
+            let calls = caller.shader.unit.symbols().calls_from(caller.id);
+            calls.map(move |call| ((caller, call.span), bodies.resolve(caller.shader, call.symbol)))
+        };
+        find_cycles(functions(module), calls_from, |(caller, span), cycle| {
+            let callee = cycle[0];
+            // The checker has reported the cycles within one shader.
+            if self.reporter.wants(codes::LINKED_RECURSION)
+                && cycle.iter().rev().any(|own| own.shader.id != callee.shader.id)
+            {
+                let at = if span.is_none() { caller.place() } else { caller.shader.at(span) };
+                let (title, through) = (callee.title(), caller.title());
+                let message =
+                    format!("{title} calls itself through {through}, and GLSL has no recursion");
+                self.report_both(
+                    codes::LINKED_RECURSION,
+                    (at, message),
+                    (callee.place(), "defined here"),
+                );
             }
-            open.insert(start.key());
-            let mut path = vec![calls(start)];
-            while let Some((caller, rest)) = path.last_mut() {
-                let caller = *caller;
-                let Some(call) = rest.next() else {
-                    open.remove(&caller.key());
-                    path.pop();
-                    continue;
-                };
-                let callee = bodies.resolve(caller.shader, call.symbol);
-                if seen.insert(callee.key()) {
-                    open.insert(callee.key());
-                    path.push(calls(callee));
-                } else if open.remove(&callee.key()) {
-                    let at = if call.span.is_none() {
-                        caller.place()
-                    } else {
-                        caller.shader.at(call.span)
-                    };
-                    let (title, through) = (callee.title(), caller.title());
-                    let message = format!(
-                        "{title} calls itself through {through}, and GLSL has no recursion"
-                    );
-                    let callee = (callee.place(), "defined here");
-                    self.report_both(codes::LINKED_RECURSION, (at, message), callee);
-                }
-            }
-        }
+        });
     }
 }
 
@@ -199,23 +178,15 @@ fn functions<'a>(module: &Module<'a>) -> impl Iterator<Item = Node<'a>> {
 
 /// What `main` and the global initializers use, following calls from shader to shader.
 fn reach<'a>(module: &Module<'a>, main: Option<Node<'a>>, bodies: &Bodies<'a>) -> HashSet<Key> {
-    let uses = |shader: &'a Shader<'a>, within| {
-        let all = shader.unit.symbols().references_within(within);
-        all.filter(|found| found.kind != ReferenceKind::Redeclaration)
-            .map(move |found| bodies.resolve(shader, found.symbol))
+    let brought_by = |shader: &'a Shader<'a>, user| {
+        shader.unit.symbols().brought_by(user).map(move |id| bodies.resolve(shader, id))
     };
-    let initializers = module.shaders.iter().flat_map(|&shader| uses(shader, None));
+    let initializers = module.shaders.iter().flat_map(|&shader| brought_by(shader, None));
     let mut pending: Vec<_> = initializers.chain(main).collect();
     let mut reached = HashSet::default();
     while let Some(node) = pending.pop() {
-        if !reached.insert(node.key()) {
-            continue;
-        }
-        match node.symbol().kind {
-            SymbolKind::Function | SymbolKind::SubroutineType => {
-                pending.extend(uses(node.shader, Some(node.id)));
-            }
-            _ => pending.extend(node.symbol().parent.map(|id| Node { id, ..node })),
+        if reached.insert(node.key()) {
+            pending.extend(brought_by(node.shader, Some(node.id)));
         }
     }
     reached

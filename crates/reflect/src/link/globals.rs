@@ -4,7 +4,7 @@
 use glsl_front_semantics::codes::BENT_RULE;
 use glsl_front_source::Code;
 use glsl_front_source::hash::HashMap;
-use glsl_front_symbols::{Contents, Modifier, Modifiers, Packing, Stage, Storage};
+use glsl_front_symbols::{Contents, Modifier, Modifiers, Packing, Size, Stage, Storage};
 
 use super::compare::{
     Comparison, Item, Pair, consistent_layouts, differ, same, same_interpolation, same_layout,
@@ -45,25 +45,55 @@ impl Reach {
 
 /// The declarations so far of each name. Blocks are named apart in each interface.
 #[derive(Default)]
-struct Namespace<'a>(HashMap<(Option<Storage>, &'a str), Vec<Declared<'a>>>);
+struct Namespace<'a>(HashMap<(Option<Storage>, &'a str), Known<'a>>);
+
+/// What the declarations of one name have told so far.
+#[derive(Default)]
+struct Known<'a> {
+    /// The first, and each that told something new. Whatever agrees with these agrees with all.
+    telling: Vec<Declared<'a>>,
+    has_initializer: bool,
+    /// The greatest of their [`least_sizes`].
+    least_sizes: Vec<u32>,
+}
 
 impl<'a> Namespace<'a> {
-    /// Adds `declared`, and returns the earlier declarations that it has to agree with: the first,
-    /// and each that told something new.
+    /// Adds `declared`, and returns the earlier declarations that it has to agree with.
     fn add(&mut self, declared: Declared<'a>, has_initializer: bool) -> Vec<Declared<'a>> {
         let interface = declared.global.as_block().and(declared.global.storage());
         let known = self.0.entry((interface, declared.name())).or_default();
-        let earlier = known.clone();
+        let earlier = known.telling.clone();
         let is_new = |name: &&str| {
             declared.global.layout().has(name)
-                && !known.iter().any(|old| old.global.layout().has(name))
+                && !earlier.iter().any(|old| old.global.layout().has(name))
         };
-        let is_open = |old: &Declared<'_>| old.global.ty().holds(Contents::UNSIZED);
-        if OPTIONAL_LAYOUTS.iter().any(is_new) || has_initializer || known.iter().all(is_open) {
-            known.push(declared);
+        let mut is_telling = earlier.is_empty()
+            || OPTIONAL_LAYOUTS.iter().any(is_new)
+            || has_initializer && !known.has_initializer;
+        known.has_initializer |= has_initializer;
+        for (at, size) in least_sizes(declared).enumerate() {
+            match known.least_sizes.get_mut(at) {
+                Some(most) if *most < size => (*most, is_telling) = (size, true),
+                Some(_) => {}
+                None => known.least_sizes.push(size),
+            }
         }
+        known.telling.extend(is_telling.then_some(declared));
         earlier
     }
+}
+
+/// How much is known of the size of a global and of its members: what the indices of an array without a size
+/// need, and for anything else all.
+fn least_sizes(declared: Declared<'_>) -> impl Iterator<Item = u32> {
+    let whole = Item::of(declared);
+    let members = declared.global.as_block().into_iter().flat_map(|block| block.members());
+    [whole].into_iter().chain(members.map(move |member| whole.member(member))).map(
+        |item| match item.ty.dimensions().next() {
+            Some(Size::Unsized) => item.implicit_size().unwrap_or(0),
+            _ => u32::MAX,
+        },
+    )
 }
 
 impl Linker<'_> {
@@ -74,8 +104,7 @@ impl Linker<'_> {
         let initializers = initializers(&module.shaders);
         let mut names = Namespace::default();
         for declared in module.globals() {
-            let has_initializer =
-                initializers.contains_key(&(declared.shader.index, declared.name()));
+            let has_initializer = initializers.contains_key(&(declared.shader.id, declared.name()));
             for earlier in names.add(declared, has_initializer) {
                 if !self.check_same(codes::DECLARATION_MISMATCH, [declared, earlier], &initializers)
                 {
@@ -159,7 +188,7 @@ impl Linker<'_> {
             && both[0].global.instance.is_some() != both[1].global.instance.is_some()
         {
             return differ(pair, |item| {
-                let own = both[usize::from(item.shader.index != both[0].shader.index)];
+                let own = both[usize::from(item.shader.id != both[0].shader.id)];
                 format!(
                     "has {} instance name",
                     if own.global.instance.is_some() { "an" } else { "no" }
@@ -168,7 +197,7 @@ impl Linker<'_> {
         }
         let kind = |item: Item<'_>| BlockKind::of(item.qualifiers.storage, item.layout());
         same(pair, kind, |kind| format!("is a `{}` block", kind.map_or("", BlockKind::name)))?;
-        let packing = |item: Item<'_>| item.layout().packing().map_or("shared", Packing::name);
+        let packing = |item: Item<'_>| item.layout().packing().unwrap_or(Packing::Shared);
         same(pair, packing, |packing| format!("is `{packing}`"))?;
         consistent_layouts(pair, OPTIONAL_LAYOUTS)?;
         same_set(pair)?;
@@ -231,11 +260,7 @@ impl Linker<'_> {
                     *owners.entry((interface, item.name)).or_insert((item, owner, stage(declared)));
                 if first_owner != owner && reach == Reach::between(first_stage, stage(declared)) {
                     let outcome = differ([item, first], |side| {
-                        match if side.shader.index == item.shader.index {
-                            owner
-                        } else {
-                            first_owner
-                        } {
+                        match if side.shader.id == item.shader.id { owner } else { first_owner } {
                             Some(block) => format!("is a member of `{block}`"),
                             None => "is outside any block".to_owned(),
                         }
@@ -256,7 +281,7 @@ fn stage(declared: Declared<'_>) -> Option<Stage> {
 }
 
 /// Whether all stages share it. Subroutine uniforms, shader records and reference types are a stage's own.
-pub(super) fn is_shared(declared: Declared<'_>) -> bool {
+fn is_shared(declared: Declared<'_>) -> bool {
     let global = declared.global;
     let kind = BlockKind::of(global.storage(), global.layout());
     kind.is_some_and(|kind| kind.is_descriptor() || kind == BlockKind::PushConstant)

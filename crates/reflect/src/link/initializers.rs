@@ -7,13 +7,13 @@ use glsl_front_source::hash::HashMap;
 use glsl_front_symbols::Value;
 
 use super::compare::{Comparison, Item, differ};
-use super::{Declared, Linker, Shader};
+use super::{Declared, Linker, Shader, ShaderId};
 
 /// Longer values are left out of messages.
 const LONGEST_VALUE: usize = 16;
 
-/// The initializers of the global variables, by the index of their shader and their name.
-pub(super) type Initializers<'a> = HashMap<(usize, &'a str), ExprId>;
+/// The initializers of the global variables, by their shader and their name.
+pub(super) type Initializers<'a> = HashMap<(ShaderId, &'a str), ExprId>;
 
 pub(super) fn initializers<'a>(shaders: &[&'a Shader<'a>]) -> Initializers<'a> {
     let mut found = Initializers::default();
@@ -22,7 +22,7 @@ pub(super) fn initializers<'a>(shaders: &[&'a Shader<'a>]) -> Initializers<'a> {
         let variables = ast.items.iter().filter_map(|&item| ast[item].as_variables());
         found.extend(variables.flat_map(|variables| &variables.declarators).filter_map(
             |declarator| {
-                Some(((shader.index, declarator.name.name.as_str()), declarator.initializer?))
+                Some(((shader.id, declarator.name.name.as_str()), declarator.initializer?))
             },
         ));
     }
@@ -36,7 +36,7 @@ impl Linker<'_> {
         both: [Declared<'a>; 2],
         initializers: &Initializers<'_>,
     ) -> Comparison<'a> {
-        let exprs = both.map(|own| initializers.get(&(own.shader.index, own.name())).copied());
+        let exprs = both.map(|own| initializers.get(&(own.shader.id, own.name())).copied());
         if (0..2).any(|side| exprs[side].is_none() && both[side].global.symbol.value.is_none()) {
             return Ok(());
         }
@@ -56,7 +56,7 @@ impl Linker<'_> {
             return Ok(());
         }
         differ(both.map(Item::of), |item| {
-            match &values[usize::from(item.shader.index != both[0].shader.index)] {
+            match &values[usize::from(item.shader.id != both[0].shader.id)] {
                 Some(value) if value.components().len() <= LONGEST_VALUE => {
                     format!("is set to {value}")
                 }

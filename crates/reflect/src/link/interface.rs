@@ -7,30 +7,26 @@
 use std::collections::BTreeMap;
 
 use glsl_front_ast::{DeclKind, Directive};
-use glsl_front_semantics::codes::BENT_RULE;
+use glsl_front_semantics::{codes::BENT_RULE, linkage::Components};
 use glsl_front_source::hash::HashMap;
 use glsl_front_source::suggest;
-use glsl_front_symbols::{Modifier, Modifiers, Storage, Target, Type};
+use glsl_front_symbols::{Modifier, Modifiers, Storage, Target};
 
 use super::compare::{
     Item, Pair, consistent_layouts, differ, same_interpolation, same_layout, same_modifiers,
 };
-
 use super::shape::Likeness;
 use super::{Declared, Linker, Module, Shader};
 use crate::codes;
-
-/// Among more outputs no near name is looked for, as that takes time for each fault.
-const MOST_OUTPUTS_TO_SEARCH: usize = 64;
 
 /// The qualifiers that say how often a value is given, which no stage can change.
 const RATES: Modifiers = Modifiers::of(&[Modifier::Patch, Modifier::PerPrimitive]);
 
 /// A location and a component.
-pub(super) type Slot = (u64, u32);
+type Slot = (u64, u32);
 
 /// The parts of an input or output that have a location: the members of a block, or else the whole.
-pub(super) fn located_parts(declared: Declared<'_>) -> Vec<(Slot, Item<'_>)> {
+fn located_parts(declared: Declared<'_>) -> Vec<(Slot, Item<'_>)> {
     let whole = Item::of(declared);
     let first = whole.layout().location().map(u64::from);
     let parts = match whole.ty.as_struct().filter(|definition| definition.is_block()) {
@@ -48,44 +44,37 @@ struct Outputs<'a> {
     module: &'a Module<'a>,
     /// By whether it is a block, and its name.
     by_name: HashMap<(bool, &'a str), Declared<'a>>,
-    by_slot: BTreeMap<Slot, Item<'a>>,
+    /// By each component that it takes and its first location, with its first slot.
+    by_component: BTreeMap<(u32, u64), (Slot, Item<'a>)>,
     /// Whether `#pragma STDGL invariant(all)` is in force.
     are_invariant: bool,
 }
 
 impl<'a> Outputs<'a> {
     fn of(module: &'a Module<'a>) -> Self {
-        let (mut by_name, mut by_slot) = (HashMap::default(), BTreeMap::new());
+        let (mut by_name, mut by_component) = (HashMap::default(), BTreeMap::new());
         for output in user_globals(module, Storage::Out) {
             by_name.entry(name_key(output)).or_insert(output);
-            by_slot.extend(located_parts(output));
+            for (slot, part) in located_parts(output) {
+                let components = Components::of(part.ty, slot.1).iter();
+                by_component.extend(components.map(|own| ((own, slot.0), (slot, part))));
+            }
         }
         let are_invariant = module.shaders.iter().any(|shader| is_all_invariant(shader));
-        Outputs { module, by_name, by_slot, are_invariant }
+        Outputs { module, by_name, by_component, are_invariant }
     }
 
     /// The output whose name `name` may be a slip for.
     fn near(&self, name: &str) -> Option<Declared<'a>> {
-        if self.by_name.len() > MOST_OUTPUTS_TO_SEARCH {
-            return None;
-        }
         let near = suggest(name, self.by_name.keys().map(|&(_, name)| name))?;
         [false, true].iter().find_map(|&is_block| self.by_name.get(&(is_block, near)).copied())
     }
 
     /// The output that starts at `slot` or reaches over it.
-    fn covering(&self, slot: Slot) -> Option<(Slot, Item<'a>)> {
-        let (&start, &output) = self.by_slot.range(..=slot).next_back()?;
-        let ty = output.ty.innermost();
-        let width = match ty {
-            Type::Scalar(scalar) | Type::Vector(scalar, _) if scalar.bits() <= 32 => {
-                ty.component_count()
-            }
-            _ => 4,
-        };
-        let covers = slot.0 - start.0 < output.ty.location_count()
-            && u64::from(slot.1) < u64::from(start.1) + width;
-        covers.then_some((start, output))
+    fn covering(&self, (location, component): Slot) -> Option<(Slot, Item<'a>)> {
+        let (_, &(start, output)) =
+            self.by_component.range((component, 0)..=(component, location)).next_back()?;
+        (location - start.0 < output.ty.location_count()).then_some((start, output))
     }
 }
 
@@ -134,7 +123,9 @@ impl Linker<'_> {
             if input.global.as_block().is_some() && (!self.is_spirv() || parts.is_empty()) {
                 return self.check_blocks(pair, outputs);
             }
-            let has_no_match = |&(slot, _): &(Slot, Item<'_>)| !outputs.by_slot.contains_key(&slot);
+            let has_no_match = |&(slot, _): &(Slot, Item<'_>)| {
+                outputs.covering(slot).is_none_or(|(start, _)| start != slot)
+            };
             if parts.is_empty()
                 || located_parts(output).is_empty() && parts.iter().all(has_no_match)
             {
@@ -183,12 +174,11 @@ impl Linker<'_> {
             && input.ty.component_count() < output.ty.component_count();
         let code = if is_part { BENT_RULE } else { codes::INTERFACE_MISMATCH };
         if slots[0] != slots[1] {
-            let outcome = differ(pair, |item| {
-                match slots[usize::from(item.shader.index != input.shader.index)] {
+            let outcome =
+                differ(pair, |item| match slots[usize::from(item.shader.id != input.shader.id)] {
                     (location, 0) => format!("starts at location {location}"),
                     (location, at) => format!("starts at component {at} of location {location}"),
-                }
-            });
+                });
             self.expect(code, pair, outcome);
         } else if is_part {
             let outcome = self.same_type(pair, Likeness::Structure);
@@ -247,7 +237,7 @@ impl Linker<'_> {
         let Some(symbol) = input.symbol.filter(|symbol| input.shader.used.contains(symbol)) else {
             return;
         };
-        let is_live = consumer.reached.contains(&(input.shader.index, symbol));
+        let is_live = consumer.reached.contains(&(input.shader.id, symbol));
         let wanted = match slot {
             Some((location, 0)) => format!("at location {location}"),
             Some((location, at)) => format!("at component {at} of location {location}"),
@@ -256,7 +246,8 @@ impl Linker<'_> {
         let (name, stage) = (input.name, outputs.module.stage.label());
         let message =
             format!("the input `{name}` is read, but the {stage} shader has no output {wanted}");
-        let near = if slot.is_none() { outputs.near(name) } else { None };
+        let near =
+            (slot.is_none() && self.reporter.may_suggest()).then(|| outputs.near(name)).flatten();
         let other = match (namesake, near) {
             (Some(output), _) => (output.place(), "this output has another location".to_owned()),
             (None, Some(output)) => (output.place(), format!("it has `{}`", output.name())),

@@ -5,8 +5,8 @@
 use std::sync::Arc;
 
 use glsl_front_source::hash::HashMap;
-use glsl_front_symbols::{Precision, StructType, Type};
-use smol_str::{SmolStr, ToSmolStr};
+use glsl_front_symbols::{Member, Precision, Scalar, StructType, Template, Type};
+use smol_str::SmolStr;
 
 /// What two structs have to agree in, besides the types of their members.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -23,17 +23,22 @@ pub(super) struct ShapeId(usize);
 #[derive(PartialEq, Eq, Hash)]
 enum Shape {
     Plain(Type),
-    /// A type that holds ids of its own shader's symbols, by its spelling.
-    Spelt(SmolStr),
+    /// These three leave out the ids of their own shader's symbols.
+    Reference(SmolStr),
+    Subroutine(SmolStr),
+    Template(Template, Option<Scalar>, Vec<Option<u32>>),
     Array(ShapeId, Vec<Option<u32>>),
-    Struct(Option<SmolStr>, Vec<(Option<SmolStr>, Option<Precision>, ShapeId)>),
+    Struct(Option<SmolStr>, Vec<MemberShape>),
 }
+
+type MemberShape = (Option<SmolStr>, Option<Precision>, ShapeId);
 
 /// Structs are known by their address, which holds while their shaders are borrowed.
 #[derive(Default)]
 pub(super) struct Shapes {
     ids: HashMap<Shape, ShapeId>,
     structs: HashMap<(*const StructType, Likeness), ShapeId>,
+    first_unlike: HashMap<[ShapeId; 2], usize>,
 }
 
 impl Shapes {
@@ -41,8 +46,11 @@ impl Shapes {
     pub(super) fn of(&mut self, ty: &Type, likeness: Likeness) -> ShapeId {
         let element = match ty.innermost() {
             Type::Struct(definition) => self.of_struct(definition, likeness),
-            other @ (Type::Reference(_) | Type::Subroutine(_) | Type::Template(_)) => {
-                self.intern(Shape::Spelt(other.to_smolstr()))
+            Type::Reference(declared) => self.intern(Shape::Reference(declared.name.clone())),
+            Type::Subroutine(declared) => self.intern(Shape::Subroutine(declared.name.clone())),
+            Type::Template(own) => {
+                let sizes = own.sizes.iter().map(|size| size.get()).collect();
+                self.intern(Shape::Template(own.template, own.scalar, sizes))
             }
             other => self.intern(Shape::Plain(other.clone())),
         };
@@ -57,18 +65,37 @@ impl Shapes {
         if let Some(&id) = self.structs.get(&key) {
             return id;
         }
-        let has_names = likeness >= Likeness::Names;
-        let mut members = Vec::with_capacity(definition.members().len());
-        for member in definition.members() {
-            let precision =
-                member.qualifiers.precision.filter(|_| likeness == Likeness::NamesAndPrecision);
-            let shape = self.of(&member.ty, likeness);
-            members.push((has_names.then(|| member.name.clone()), precision, shape));
-        }
-        let name = definition.name().filter(|_| has_names).map(SmolStr::from);
+        let members =
+            definition.members().iter().map(|own| self.of_member(own, likeness)).collect();
+        let name = definition.name().filter(|_| likeness >= Likeness::Names).map(SmolStr::from);
         let id = self.intern(Shape::Struct(name, members));
         self.structs.insert(key, id);
         id
+    }
+
+    fn of_member(&mut self, member: &Member, likeness: Likeness) -> MemberShape {
+        let name = (likeness >= Likeness::Names).then(|| member.name.clone());
+        let precision =
+            member.qualifiers.precision.filter(|_| likeness == Likeness::NamesAndPrecision);
+        (name, precision, self.of(&member.ty, likeness))
+    }
+
+    /// The position of the first member in which two structs differ, whose `shapes` are those for `likeness`.
+    pub(super) fn first_unlike_member(
+        &mut self,
+        both: [&StructType; 2],
+        shapes: [ShapeId; 2],
+        likeness: Likeness,
+    ) -> usize {
+        if let Some(&index) = self.first_unlike.get(&shapes) {
+            return index;
+        }
+        let pairs = both[0].members().iter().zip(both[1].members());
+        let index = pairs
+            .take_while(|(a, b)| self.of_member(a, likeness) == self.of_member(b, likeness))
+            .count();
+        self.first_unlike.insert(shapes, index);
+        index
     }
 
     fn intern(&mut self, shape: Shape) -> ShapeId {

@@ -1,175 +1,103 @@
-//! Locations, bindings and ids that different shaders give to different things (GLSL 4.60, section 4.4).
-//! The checker has seen to those within one shader.
+//! Locations, offsets and ids that different shaders give to different things (GLSL 4.60, section 4.4).
+//!
+//! The checker has worked out what each shader takes, by the same rules.
 
 use std::collections::BTreeMap;
 
-use glsl_front_source::hash::HashMap;
-use glsl_front_symbols::{Contents, Stage, Storage, Target};
+use glsl_front_semantics::linkage::{Claim, Clash, Locations, Run, Runs, Series, Space};
+use glsl_front_symbols::{Size, SymbolId};
 
-use super::compare::Item;
-use super::globals::is_shared;
-use super::interface::located_parts;
-use super::{Declared, Linker, Module};
+use super::{Linker, Module, Node, Shader};
 use crate::codes;
-use crate::model::{BlockKind, ResourceKind};
 
-/// A range of numbers that is handed out on its own.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Space {
-    Uniforms,
-    Counters { binding: u32 },
-    Subroutines { module: usize },
-    Locations { module: usize, storage: Storage, index: u32, component: u32 },
-    Constants { module: usize },
-    PushConstants { module: usize },
+/// What has been handed out in one stage, or in the whole program.
+#[derive(Default)]
+struct Taken<'a> {
+    locations: Locations<Node<'a>>,
+    runs: Runs<Series, Node<'a>>,
 }
-
-impl Space {
-    fn describe(self, number: u64) -> String {
-        match self {
-            Space::Counters { binding } => format!("offset {number} of binding {binding}"),
-            Space::Constants { .. } => format!("`constant_id` {number}"),
-            Space::PushConstants { .. } => "the stage's one push-constant block".to_owned(),
-            _ => format!("location {number}"),
-        }
-    }
-}
-
-/// The end and the owner of each run of numbers, by its space and start.
-type Claims<'a> = BTreeMap<(Space, u64), (u64, Item<'a>)>;
 
 impl Linker<'_> {
     pub(super) fn check_slots(&mut self, modules: &[Module<'_>]) {
-        let mut claims = Claims::new();
-        for (index, module) in modules.iter().enumerate() {
-            for declared in module.globals() {
-                for (space, start, count, item) in self.slots_of(declared, index, module.stage) {
-                    self.claim(&mut claims, space, start..start.saturating_add(count), item);
+        let mut in_program = Taken::default();
+        for module in modules {
+            let mut in_stage = Taken::default();
+            for &shader in &module.shaders {
+                for (claim, id) in shader.linkage().locations.iter() {
+                    // Across stages, SPIR-V matches uniforms by their locations, whatever their names.
+                    let is_shared = claim.space == Space::Uniforms && !self.is_spirv();
+                    let taken = if is_shared { &mut in_program } else { &mut in_stage };
+                    let own = Node { shader, id };
+                    if let Err(Clash { owner, location, reason }) =
+                        taken.locations.claim(with_implicit_size(claim, own), own)
+                    {
+                        self.overlap(own, format!("location {location}"), owner, reason);
+                    }
+                }
+                for (series, Run { start, end, owner: id }) in shader.linkage().runs.iter() {
+                    let taken = match series {
+                        Series::Counters { .. } => &mut in_program,
+                        Series::InputAttachments => continue,
+                        _ => &mut in_stage,
+                    };
+                    let own = Node { shader, id };
+                    if let Err(other) = taken.runs.claim(series, start..end, own) {
+                        self.overlap(own, series.describe(start.max(other.start)), other.owner, "");
+                    }
                 }
             }
-        }
-        if self.environment.target() == Target::Vulkan {
-            self.check_descriptors(modules);
+            self.check_strides(&module.shaders, &in_stage.runs);
         }
     }
 
-    fn slots_of<'a>(
-        &self,
-        declared: Declared<'a>,
-        module: usize,
-        stage: Stage,
-    ) -> Vec<(Space, u64, u64, Item<'a>)> {
-        let whole = Item::of(declared);
-        let (ty, layout) = (whole.ty, whole.layout());
-        let run = match declared.global.storage() {
-            // OpenGL lets vertex inputs share a location.
-            Some(Storage::In) if stage == Stage::Vertex && !self.is_spirv() => None,
-            Some(storage @ (Storage::In | Storage::Out)) => {
-                let index = layout.value("index").unwrap_or(0);
-                let run = |((location, component), part): (_, Item<'a>)| {
-                    let space = Space::Locations { module, storage, index, component };
-                    (space, location, part.ty.location_count(), part)
-                };
-                return located_parts(declared).into_iter().map(run).collect();
-            }
-            Some(Storage::Const) => {
-                layout.value("constant_id").map(|id| (Space::Constants { module }, id, 1))
-            }
-            Some(Storage::Uniform) if layout.has("push_constant") => {
-                Some((Space::PushConstants { module }, 0, 1))
-            }
-            Some(Storage::Uniform) if ty.holds(Contents::ATOMIC_COUNTER) => {
-                let bytes = ty.counter_bytes();
-                (layout.binding().zip(layout.offset()))
-                    .map(|(binding, offset)| (Space::Counters { binding }, offset, bytes))
-            }
-            // SPIR-V matches uniforms by their locations, whatever their names.
-            Some(Storage::Uniform) if !self.is_spirv() => layout.location().map(|location| {
-                let space = if is_shared(declared) {
-                    Space::Uniforms
-                } else {
-                    Space::Subroutines { module }
-                };
-                (space, location, ty.uniform_location_count())
-            }),
-            _ => None,
-        };
-        run.map(|(space, start, count)| (space, start.into(), count, whole)).into_iter().collect()
+    fn overlap(&mut self, own: Node<'_>, slot: String, other: Node<'_>, reason: &str) {
+        // Two declarations of one thing are compared as globals.
+        if full_name(own) == full_name(other) {
+            return;
+        }
+        let (name, other_name) = (&own.symbol().name, &other.symbol().name);
+        let elsewhere = if own.shader.id == other.shader.id { "" } else { " in another shader" };
+        let message =
+            format!("`{name}` takes {slot}, and so does `{other_name}`{elsewhere}{reason}");
+        self.report_both(
+            codes::LINKED_OVERLAP,
+            (own.place(), message),
+            (other.place(), "declared here"),
+        );
     }
 
-    fn claim<'a>(
-        &mut self,
-        claims: &mut Claims<'a>,
-        space: Space,
-        run: std::ops::Range<u64>,
-        item: Item<'a>,
-    ) {
-        let before = claims.range((space, 0)..(space, run.end)).next_back();
-        match before.filter(|(_, (end, _))| *end > run.start) {
-            None => _ = claims.insert((space, run.start), (run.end, item)),
-            Some((_, (_, other)))
-                if other.name == item.name || other.shader.index == item.shader.index => {}
-            Some((&(_, start), &(_, other))) => {
-                let slot = space.describe(start.max(run.start));
+    /// Section 4.4.2.1.
+    fn check_strides(&mut self, shaders: &[&Shader<'_>], runs: &Runs<Series, Node<'_>>) {
+        let mut firsts = BTreeMap::new();
+        for shader in shaders {
+            for (&buffer, &(stride, span)) in &shader.linkage().strides {
+                let (first, place) = *firsts.entry(buffer).or_insert((stride, shader.at(span)));
+                let overflow = runs.overlapping(Series::Feedback { buffer }, stride..u64::MAX);
+                let (other, fault) = match overflow.filter(|run| run.owner.shader.id != shader.id) {
+                    _ if first != stride => (place, format!("it is {first}")),
+                    Some(run) => (run.owner.place(), format!("an output ends at {}", run.end)),
+                    None => continue,
+                };
                 let message = format!(
-                    "`{}` takes {slot}, and so does `{}` in another shader",
-                    item.name, other.name
+                    "the `xfb_stride` of buffer {buffer} is {stride}, but in another shader {fault}"
                 );
-                self.report_both(
-                    codes::LINKED_OVERLAP,
-                    (item.place(), message),
-                    (other.place(), "declared here"),
-                );
-            }
-        }
-    }
-
-    /// A set and binding has one descriptor type in a pipeline layout.
-    fn check_descriptors(&mut self, modules: &[Module<'_>]) {
-        let mut firsts = HashMap::default();
-        for module in modules.iter().filter(|module| module.stage != Stage::Compute) {
-            let is_live =
-                |own: &Declared<'_>| module.reached.contains(&(own.shader.index, own.global.id));
-            for declared in module.globals().filter(is_live) {
-                let layout = declared.global.layout();
-                let Some((binding, kind)) = layout.binding().zip(descriptor_type(declared)) else {
-                    continue;
-                };
-                let set = layout.set().unwrap_or(0);
-                let (first, first_kind) = *firsts.entry((set, binding)).or_insert((declared, kind));
-                if kind != first_kind && first.shader.index != declared.shader.index {
-                    let (own, other) = (declared.name(), first.name());
-                    let message = format!(
-                        "set {set}, binding {binding} holds the {kind} `{own}`, but in another shader the {first_kind} `{other}`"
-                    );
-                    let first = (first.place(), "declared here");
-                    self.report_both(
-                        codes::DESCRIPTOR_CONFLICT,
-                        (declared.place(), message),
-                        first,
-                    );
-                }
+                let (own, other) = ((shader.at(span), message), (other, "declared here"));
+                self.report_both(codes::STAGE_LAYOUT_MISMATCH, own, other);
             }
         }
     }
 }
 
-fn descriptor_type(declared: Declared<'_>) -> Option<&'static str> {
-    let global = declared.global;
-    if global.as_block().is_some() {
-        let kind = BlockKind::of(global.storage(), global.layout())?;
-        return Some(if kind == BlockKind::Uniform { "uniform buffer" } else { "storage buffer" });
-    }
-    Some(match ResourceKind::of(global.ty())? {
-        // A combined descriptor serves a texture or a sampler as well.
-        ResourceKind::CombinedImageSampler | ResourceKind::SampledImage | ResourceKind::Sampler => {
-            "texture or sampler"
-        }
-        ResourceKind::StorageImage => "storage image",
-        ResourceKind::UniformTexelBuffer => "uniform texel buffer",
-        ResourceKind::StorageTexelBuffer => "storage texel buffer",
-        ResourceKind::InputAttachment => "input attachment",
-        ResourceKind::AccelerationStructure => "acceleration structure",
-        _ => return None,
-    })
+/// The name of its block, if it is a member, and its own.
+fn full_name(node: Node<'_>) -> [Option<&str>; 2] {
+    let name = |id: SymbolId| node.shader.unit.symbols()[id].name.as_str();
+    [node.symbol().parent.map(name), Some(name(node.id))]
+}
+
+/// An array without a size has claimed one element, before its indices were known.
+fn with_implicit_size(claim: Claim, owner: Node<'_>) -> Claim {
+    let (symbol, stage) = (owner.symbol(), owner.shader.unit.environment().stage());
+    let is_open = symbol.ty.dimensions().next() == Some(Size::Unsized)
+        && !symbol.qualifiers.is_arrayed_in(stage);
+    claim.repeated(symbol.implicit_size.filter(|_| is_open).unwrap_or(1))
 }

@@ -3,7 +3,7 @@
 
 use glsl_front_semantics::{codes::BENT_RULE, linkage::misfit_of_array};
 use glsl_front_symbols::LayoutGroup::{self, Alone, Primitive};
-use glsl_front_symbols::{INPUT_PRIMITIVES, Layout, LayoutEntry, Stage, Storage};
+use glsl_front_symbols::{GroupSizing, INPUT_PRIMITIVES, Layout, LayoutEntry, Stage, Storage};
 
 use super::{Linker, Module, Place};
 use crate::codes;
@@ -13,11 +13,7 @@ const WORK_GROUP: LayoutGroup<'_> = Alone("local_size");
 
 /// The setting that a layout qualifier gives a value to.
 fn setting(name: &str) -> LayoutGroup<'_> {
-    match LayoutGroup::of(name) {
-        _ if name.starts_with("local_size_") => WORK_GROUP,
-        LayoutGroup::Coverage => Alone(name),
-        group => group,
-    }
+    GroupSizing::of(name).map_or(LayoutGroup::of(name), |_| WORK_GROUP)
 }
 
 /// The settings that `stage` needs, each with a declaration that would do.
@@ -55,8 +51,15 @@ impl Setting<'_> {
 
     fn agrees_with(&self, other: &Setting<'_>) -> bool {
         if self.name == WORK_GROUP {
-            let size = |layout: Layout| (WorkGroup::of(&layout), layout.has("local_size_variable"));
-            return size(self.layout()) == size(other.layout());
+            let [own, other] = [self.layout(), other.layout()];
+            // An axis of 1 may be left out.
+            let is_within = |layout: &Layout, of: &Layout| {
+                let mut entries = layout.entries().iter().filter(|own| own.value != Some(1));
+                entries.all(|own| of.get(&own.name).is_some_and(|their| their.value == own.value))
+            };
+            return WorkGroup::of(&own) == WorkGroup::of(&other)
+                && is_within(&own, &other)
+                && is_within(&other, &own);
         }
         let (own, other) = (self.entries[0], other.entries[0]);
         (&own.name, own.value) == (&other.name, other.value)
@@ -131,7 +134,7 @@ impl Linker<'_> {
                 layout.entries().iter().any(|own| self::setting(&own.name) == setting.name)
             };
             if global.storage() != Some(setting.storage)
-                || !unit.is_arrayed(global.qualifiers())
+                || !unit.is_arrayed(global)
                 || has_own_layout()
             {
                 continue;

@@ -3,7 +3,7 @@
 use glsl_front_symbols::{Layout, Packing, Qualifiers, Storage, SymbolId, Type};
 use smol_str::SmolStr;
 
-use super::{Access, named};
+use super::Access;
 
 /// A uniform, buffer or push-constant block. All sizes are in bytes.
 ///
@@ -93,9 +93,9 @@ impl Block {
     }
 }
 
-named! {
+glsl_front_symbols::named_enum! {
     /// What backs a [`Block`].
-    BlockKind {
+    BlockKind, "kind of block" {
         /// A uniform buffer.
         Uniform = "uniform",
         /// A storage buffer.
@@ -115,8 +115,10 @@ impl BlockKind {
             Storage::Uniform | Storage::Buffer if layout.is_buffer_reference() => {
                 BlockKind::BufferReference
             }
-            Storage::Buffer if layout.is_shader_record() => BlockKind::ShaderRecord,
-            Storage::Uniform if layout.has("push_constant") => BlockKind::PushConstant,
+            Storage::Buffer if layout.is_shader_record() || layout.is_hit_object_record() => {
+                BlockKind::ShaderRecord
+            }
+            Storage::Uniform if layout.is_push_constant() => BlockKind::PushConstant,
             Storage::Uniform => BlockKind::Uniform,
             Storage::Buffer => BlockKind::Buffer,
             _ => return None,

@@ -1,9 +1,9 @@
 //! Samplers, images and the other opaque uniforms.
 
-use glsl_front_symbols::{Dimension, Modifier, Qualifiers, SymbolId, Template, TextureKind, Type};
+use glsl_front_symbols::{
+    Contents, Dimension, Modifier, Qualifiers, SymbolId, Template, TextureKind, Type,
+};
 use smol_str::SmolStr;
-
-use super::named;
 
 /// A sampler, image or other opaque uniform, or an array of them.
 #[derive(Clone, Debug)]
@@ -45,9 +45,9 @@ pub struct Resource {
     pub symbol: SymbolId,
 }
 
-named! {
+glsl_front_symbols::named_enum! {
     /// What is bound to a [`Resource`]. The names are those of Vulkan's descriptor types.
-    ResourceKind {
+    ResourceKind, "kind of resource" {
         /// `sampler2D` and its like.
         CombinedImageSampler = "combined_image_sampler",
         /// `texture2D` and its like.
@@ -88,12 +88,11 @@ impl ResourceKind {
                 (TextureKind::SubpassInput, _) => Self::InputAttachment,
                 _ => Self::Other,
             },
-            Type::Opaque(name) => match name.as_str() {
+            opaque @ Type::Opaque(name) => match name.as_str() {
                 "sampler" | "samplerShadow" => Self::Sampler,
-                "atomic_uint" => Self::AtomicCounter,
                 "accelerationStructureEXT" => Self::AccelerationStructure,
-                // The external samplers, whose names give no shape.
-                name if name.contains("sampler") => Self::CombinedImageSampler,
+                _ if opaque.is_atomic_counter() => Self::AtomicCounter,
+                _ if opaque.holds(Contents::SAMPLER) => Self::CombinedImageSampler,
                 _ => Self::Other,
             },
             Type::Template(instance) if instance.template == Template::Tensor => Self::Tensor,
@@ -108,9 +107,9 @@ impl ResourceKind {
     }
 }
 
-named! {
+glsl_front_symbols::named_enum! {
     /// What a shader may do with a resource or a buffer.
-    Access {
+    Access, "kind of access" {
         /// It is `readonly`, or of a kind that cannot be written.
         Read = "read",
         /// It is `writeonly`.

@@ -3,8 +3,6 @@
 use glsl_front_symbols::{Modifier, Modifiers, Qualifiers, SymbolId, Type, Value};
 use smol_str::SmolStr;
 
-use super::named;
-
 /// An input, output or plain uniform, or a member of one.
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
@@ -46,9 +44,9 @@ pub struct Variable {
     pub symbol: Option<SymbolId>,
 }
 
-named! {
+glsl_front_symbols::named_enum! {
     /// How the values at a primitive's vertices become the value at a fragment.
-    Interpolation {
+    Interpolation, "kind of interpolation" {
         /// With perspective correction; the default.
         Smooth = "smooth",
         /// The value of the provoking vertex.

@@ -3,7 +3,7 @@
 use glsl_front::reflect::{Access, Interpolation, ResourceKind, Variable};
 use serde_json::json;
 
-use crate::support::reflect;
+use crate::support::{link, reflect};
 
 fn locations(list: &[Variable]) -> Vec<(&str, Option<u32>, u64)> {
     list.iter().map(|own| (own.name.as_str(), own.location, own.location_count)).collect()
@@ -152,4 +152,43 @@ fn a_geometry_shader_has_its_primitives_and_arrayed_inputs() {
     assert_eq!(found.input_layout.to_string(), "layout(triangles)");
     assert_eq!(found.output_layout.value("max_vertices"), Some(6));
     assert_eq!(found.work_group, None);
+}
+
+#[test]
+fn an_array_that_its_indices_size_moves_the_members_after_it() {
+    let found = reflect(
+        "// stage: vert\n#version 450
+        layout(location = 0) out B { float a[]; float b; }; void main() { a[3] = 1.0; }",
+    );
+    assert_eq!(locations(&found.outputs), [("B", Some(0), 5)]);
+    assert_eq!(locations(&found.outputs[0].members), [("a", Some(0), 4), ("b", Some(4), 1)]);
+}
+
+#[test]
+fn an_input_that_passes_through_is_per_vertex_if_it_is_an_array() {
+    let found = reflect(
+        "// stage: geom\n#version 450\n#extension GL_NV_geometry_shader_passthrough : enable
+        layout(triangles) in; layout(passthrough) in vec4 each[]; layout(passthrough) in vec4 one;",
+    );
+    let inputs: Vec<_> =
+        found.inputs.iter().map(|own| (own.is_per_vertex, own.location_count)).collect();
+    assert_eq!(inputs, [(true, 1), (false, 1)]);
+}
+
+#[test]
+fn a_shading_rate_stands_for_the_size_of_a_work_group() {
+    let text = "// stage: comp, target: vulkan\n#version 460\n#extension GL_QCOM_tile_shading : enable
+        layout(shading_rate_xQCOM = 2, shading_rate_yQCOM = 2, shading_rate_zQCOM = 1) in; void main() {}";
+    assert_eq!(reflect(text).work_group, None);
+    assert_eq!(link(text), []);
+}
+
+#[test]
+fn the_record_of_a_hit_object_is_no_descriptor() {
+    let found = reflect(
+        "// stage: rgen, target: vulkan\n#version 460\n#extension GL_EXT_ray_tracing : enable
+        #extension GL_EXT_shader_invocation_reorder : enable
+        layout(hitobjectshaderrecordext) buffer B { int n; };",
+    );
+    assert_eq!((found.blocks.len(), found.shader_records[0].set), (0, None));
 }

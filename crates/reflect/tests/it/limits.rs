@@ -123,3 +123,12 @@ fn comparing_huge_constants_reaches_the_limit() {
     let error = glsl_front::link(&program, &options).unwrap_err();
     assert_eq!(error.diagnostics()[0].code(), codes::LIMIT_EXCEEDED);
 }
+
+#[test]
+fn each_shader_is_compared_with_the_first_initializer_alone() {
+    let library = "// stage: vert\n#version 450\nconst vec4 a = vec4(1);\n".repeat(40);
+    let program = shaders(&(shader("vert", "") + &library));
+    // All pairs would take over 6,000 components.
+    let options = Options::new().with_limits(Limits::new().with_constant_size(100));
+    glsl_front::link(&program, &options).unwrap();
+}

@@ -4,7 +4,7 @@
 use std::process::Command;
 
 use expect_test::expect_file;
-use glsl_front::{Options, Stage, codes};
+use glsl_front::{Level, Options, Stage, codes};
 
 use crate::oracle::is_installed;
 use crate::support::{link, shaders};
@@ -132,4 +132,39 @@ fn silencing_the_warning_does_not_make_a_shader_link() {
     assert!(shader.diagnostics().is_empty());
     let error = glsl_front::link([&shader], &options).unwrap_err();
     assert_eq!(error.diagnostics()[0].code(), codes::UNLINKABLE_SHADER);
+}
+
+#[test]
+fn what_may_share_in_one_shader_may_in_two() {
+    let two = |target: &str, first: &str, second: &str| {
+        let head = format!("// stage: vert, target: {target}\n#version 460\n");
+        link(&format!("{head}{first} void main() {{}}\n{head}{second}")).len()
+    };
+    let bank = |number| {
+        let block = format!(
+            "layout(push_constant, bank = {number}) uniform B{number} {{ int m{number}; }};"
+        );
+        format!("#extension GL_NV_push_constant_bank : enable\n{block}")
+    };
+    assert_eq!(two("vulkan", &bank(0), &bank(1)), 0);
+    let pair =
+        |storage| ["a", "b"].map(|name| format!("layout(location = 0) {storage} vec4 {name};"));
+    let ([a, b], [c, d]) = (pair("in"), pair("uniform"));
+    assert_eq!((two("opengl-spirv", &a, &b), two("opengl-spirv", &c, &d)), (0, 1));
+}
+
+#[test]
+fn a_lowered_level_changes_no_other_verdict() {
+    let warning = |code| Options::new().with_level(code, Level::Warn);
+    let codes_of = |texts: [&str; 2], options: &Options| {
+        let options = options.clone().with_stage(Stage::Fragment);
+        let shaders = texts.map(|text| glsl_front::parse(text, &options).unwrap());
+        let program = glsl_front::link(&shaders, &options).unwrap();
+        program.diagnostics().iter().map(|own| own.code()).collect::<Vec<_>>()
+    };
+    let recursive = ["void g(); void f() { f(); } void main() { g(); }", "void g() {}"];
+    assert_eq!(codes_of(recursive, &warning(codes::RECURSION)), []);
+    let mixed = ["#version 330\nvoid main() {}", "#version 300 es\nvoid main() {}"];
+    let code = codes::INCOMPATIBLE_SHADERS;
+    assert_eq!(codes_of(mixed, &warning(code)), [code]);
 }

@@ -2,26 +2,14 @@
 //!
 //! This loads other preambles, so it is only for error paths, and only for names that one mentions.
 
-use std::cell::Cell;
+use std::{cell::Cell, rc::Rc};
 
 use glsl_front_ast::ExprId;
 use glsl_front_source::{Diagnostic, Span};
 use glsl_front_symbols::{Environment, Profile, Providers, Signature, Version};
 
-use super::{Layer, Overload};
+use super::{Layer, Mentions, Overload};
 use crate::{checker::Checker, codes};
-
-/// Whether `text` may declare `name`: parameters and comments hold many other words.
-fn mentions(text: &str, name: &str) -> bool {
-    let is_word = |c: char| c.is_ascii_alphanumeric() || c == '_';
-    text.contains(name)
-        && text.match_indices(name).any(|(at, _)| {
-            let (before, after) = (&text[..at], &text[at + name.len()..]);
-            !before.ends_with(is_word)
-                && !after.starts_with(is_word)
-                && (name.contains('_') || after.starts_with(['(', ';']) || after.starts_with(" ="))
-        })
-}
 
 /// A missing built-in has been reported.
 pub(crate) struct Explained<T> {
@@ -30,10 +18,15 @@ pub(crate) struct Explained<T> {
 }
 
 impl<'a> Checker<'a> {
-    /// What would supply `name`, and the first layer that `has` it.
+    fn mentions(&mut self, name: &'a str) -> Rc<Mentions> {
+        let search = || Rc::new(Mentions::of(name, self.builtins.registry()));
+        self.imports.mentions.entry(name).or_insert_with(search).clone()
+    }
+
+    /// What would supply a name, and the first layer that `has` it.
     fn providers_of_builtin(
         &self,
-        name: &str,
+        mentions: &Mentions,
         has: &dyn Fn(&'a Layer) -> bool,
     ) -> (Providers, Option<&'a Layer>) {
         let (builtins, found) = (self.builtins, Cell::new(None));
@@ -42,42 +35,26 @@ impl<'a> Checker<'a> {
             found.set(found.get().or(has.then_some(layer)));
             has
         };
-        let is_in_a_version = self.is_mentioned_by_a_version(name);
         let providers = self.language.providers(
-            |environment| is_in_a_version && test(builtins.version_layer(environment)),
-            |id, extension| {
-                let is_mentioned =
-                    extension.preamble().is_some_and(|preamble| mentions(preamble.text, name));
-                is_mentioned && builtins.extension_layer(id, self.environment).is_some_and(test)
+            |environment| mentions.is_in_a_version && test(builtins.version_layer(environment)),
+            |id, _| {
+                mentions.extensions.contains(&id)
+                    && builtins.extension_layer(id, self.environment).is_some_and(test)
             },
         );
         (providers, found.get())
     }
 
-    fn is_mentioned_by_a_version(&self, name: &str) -> bool {
-        let registry = self.builtins.registry();
-        let newest = [false, true]
-            .map(|is_es| Version::ALL.iter().rfind(|version| version.is_es() == is_es));
-        newest
-            .into_iter()
-            .flatten()
-            .flat_map(|&version| registry.version_preambles(version))
-            .any(|file| mentions(file.text, name))
-    }
-
     /// The layer in force that would have it, but for the stage.
-    fn in_another_stage(&self, name: &str, has: &dyn Fn(&'a Layer) -> bool) -> Option<&'a Layer> {
-        let (builtins, anywhere): (_, Environment) =
-            (self.builtins, self.environment.with_stage(None));
-        let in_version =
-            self.is_mentioned_by_a_version(name).then(|| builtins.version_layer(anywhere));
-        let mentioning = self.language.active_extensions().iter().filter(|&&id| {
-            builtins
-                .registry()
-                .extension(id)
-                .preamble()
-                .is_some_and(|preamble| mentions(preamble.text, name))
-        });
+    fn in_another_stage(
+        &self,
+        mentions: &Mentions,
+        has: &dyn Fn(&'a Layer) -> bool,
+    ) -> Option<&'a Layer> {
+        let (builtins, anywhere) = (self.builtins, self.environment.with_stage(None));
+        let in_version = mentions.is_in_a_version.then(|| builtins.version_layer(anywhere));
+        let active = self.language.active_extensions().iter();
+        let mentioning = active.filter(|id| mentions.extensions.contains(id));
         in_version
             .into_iter()
             .chain(mentioning.filter_map(|&id| builtins.extension_layer(id, anywhere)))
@@ -87,16 +64,16 @@ impl<'a> Checker<'a> {
     /// Reports `what` if a layer in force `has` it for other stages only, and returns that layer.
     fn explain_other_stage(
         &mut self,
-        name: &str,
+        mentions: &Mentions,
         what: &str,
         span: Span,
         has: &dyn Fn(&Self, &'a Layer) -> bool,
     ) -> Option<&'a Layer> {
         let (stage, has) = (self.environment.stage()?, |layer| has(self, layer));
-        let layer = self.in_another_stage(name, &has)?;
+        let layer = self.in_another_stage(mentions, &has)?;
         let message = format!("{what} does not exist in a {} shader", stage.label());
         let mut diagnostic = Diagnostic::new(codes::WRONG_STAGE, span, message);
-        let (providers, _) = self.providers_of_builtin(name, &has);
+        let (providers, _) = self.providers_of_builtin(mentions, &has);
         if !providers.is_empty() {
             diagnostic = diagnostic.with_help(format!("in this stage it needs {providers}"));
         }
@@ -118,15 +95,16 @@ impl<'a> Checker<'a> {
         if self.is_preamble() || is_settled || self.reporter.is_aborted() {
             return None;
         }
+        let mentions = self.mentions(name);
         if let Some(layer) =
-            self.explain_other_stage(name, &format!("`{name}`"), span, &|_, layer| has(layer))
+            self.explain_other_stage(&mentions, &format!("`{name}`"), span, &|_, layer| has(layer))
         {
             return Some(Explained { stand_in: Some(layer) });
         }
-        let (providers, layer) = self.providers_of_builtin(name, has);
+        let (providers, layer) = self.providers_of_builtin(&mentions, has);
         if !providers.is_empty() {
             self.unavailable(&format!("`{name}`"), &providers, span);
-        } else if self.is_mentioned_by_a_version(name)
+        } else if mentions.is_in_a_version
             && (name.starts_with("gl_") || self.is_builtin_of_a_newest_version(has))
         {
             let stage = self
@@ -161,12 +139,8 @@ impl<'a> Checker<'a> {
     }
 
     fn is_builtin_of_a_newest_version(&self, has: &dyn Fn(&'a Layer) -> bool) -> bool {
-        let builtins = self.builtins;
-        let newest = Version::ALL.iter().rfind(|version| !version.is_es());
-        newest.is_some_and(|&version| {
-            has(builtins
-                .version_layer(Environment::new(version).with_profile(Profile::Compatibility)))
-        })
+        let newest = Environment::new(Version::newest(false)).with_profile(Profile::Compatibility);
+        has(self.builtins.version_layer(newest))
     }
 
     /// Reports a call of `name` that an overload of another version, stage or extension would take.
@@ -186,10 +160,11 @@ impl<'a> Checker<'a> {
         }
         let what = format!("`{name}` with {}", self.argument_types(args));
         let has = |checker: &Self, layer| find(checker, layer).is_some();
-        if let Some(layer) = self.explain_other_stage(name, &what, span, &has) {
+        let mentions = self.mentions(name);
+        if let Some(layer) = self.explain_other_stage(&mentions, &what, span, &has) {
             return Some(Explained { stand_in: find(self, layer) });
         }
-        let (providers, layer) = self.providers_of_builtin(name, &|layer| has(self, layer));
+        let (providers, layer) = self.providers_of_builtin(&mentions, &|layer| has(self, layer));
         let overload = find(self, layer.filter(|_| !providers.is_empty())?);
         self.unavailable(&what, &providers, span);
         Some(Explained { stand_in: overload })

@@ -9,7 +9,10 @@ use glsl_front_ast::{
     ArraySize, Ast, ExprId, ExprKind, FullType, Function, Literal, TypeArgument, TypeSpecifier,
     TypeSpecifierKind,
 };
-use glsl_front_source::{Span, hash::Seeded};
+use glsl_front_source::{
+    Span,
+    hash::{HashSet, Seeded},
+};
 use glsl_front_symbols::{
     ExtensionId, Language, LayoutEntry, Modifier, Parameter, Precision, Qualifiers, Scalar,
     ScopeId, Signature, Size, Storage, Symbol, SymbolKind, Template, TemplateType, Type,
@@ -17,6 +20,7 @@ use glsl_front_symbols::{
 use smol_str::SmolStr;
 
 use super::Layer;
+use crate::{constant::is_foldable, rules::Special};
 
 /// One overload of a built-in function.
 #[derive(Debug)]
@@ -26,7 +30,9 @@ pub(crate) struct Overload {
     /// It exists only while one of these extensions is enabled, if any is named.
     pub(super) needs: Vec<SmolStr>,
     pub(super) extension: Option<ExtensionId>,
-    pub(super) has_call_rules: bool,
+    pub(crate) special: Option<Special>,
+    /// Whether a call with constant arguments is constant.
+    pub(crate) is_foldable: bool,
 }
 
 impl Overload {
@@ -231,17 +237,14 @@ fn choices<'s>(slots: impl Iterator<Item = &'s Slot>) -> impl Iterator<Item = Ch
 
 /// The overloads of `prototypes`. The last comes first, and hides any earlier one with its parameters.
 pub(super) fn expand(layer: &Layer, prototypes: &[(&Ast, &Function)]) -> Vec<Overload> {
-    let mut overloads = Vec::<Overload>::new();
-    for (ast, function) in prototypes.iter().rev() {
-        for overload in overloads_of(layer, ast, function) {
-            if !overloads.iter().any(|later| {
-                later.needs.is_empty() && later.signature.takes_same_types(&overload.signature)
-            }) {
-                overloads.push(overload);
-            }
-        }
-    }
-    overloads
+    let all =
+        prototypes.iter().rev().flat_map(|(ast, function)| overloads_of(layer, ast, function));
+    let mut hidden = HashSet::default();
+    all.filter(|overload| {
+        let types = overload.signature.parameter_types();
+        if overload.needs.is_empty() { hidden.insert(types) } else { !hidden.contains(&types) }
+    })
+    .collect()
 }
 
 fn overloads_of(layer: &Layer, ast: &Ast, function: &Function) -> Vec<Overload> {
@@ -262,7 +265,9 @@ fn overloads_of(layer: &Layer, ast: &Ast, function: &Function) -> Vec<Overload> 
         .filter(|attribute| attribute.name.name == "needs")
         .flat_map(|attribute| &attribute.args);
     let needs: Vec<SmolStr> = needs.filter_map(|&name| Some(ast[name].as_name()?.into())).collect();
-    let has_call_rules = crate::rules::has_call_rules(&function.name.name);
+    let special = Special::of(&function.name.name);
+    // A user's function may share no more than its name with one that we can compute.
+    let is_foldable = !layer.is_added && is_foldable(&function.name.name);
     let overload = |choice| {
         let parameters = slots.iter().zip(&written).map(|(slot, parameter)| {
             let mut qualifiers = slot.qualifiers.clone();
@@ -289,7 +294,8 @@ fn overloads_of(layer: &Layer, ast: &Ast, function: &Function) -> Vec<Overload> 
             signature,
             needs: needs.clone(),
             extension: layer.extension,
-            has_call_rules,
+            special,
+            is_foldable,
         }
     };
     let mut overloads: Vec<_> = choices(slots.iter().chain([&result])).map(overload).collect();

@@ -1,14 +1,14 @@
 //! Copies a built-in into the shader's symbol table when the shader first names it.
 
-use std::sync::Arc;
+use std::{rc::Rc, sync::Arc};
 
 use glsl_front_source::hash::{HashMap, HashSet};
 use glsl_front_source::{Diagnostic, Span};
 use glsl_front_symbols::{
-    ExtensionId, Member, ScopeId, Size, Storage, StructType, Symbol, SymbolId, SymbolKind, Type,
+    Member, ScopeId, Size, Storage, StructType, Symbol, SymbolId, SymbolKind, Type,
 };
 
-use super::{Layer, Overload};
+use super::{Layer, Mentions, Overload};
 use crate::{checker::Checker, codes};
 
 #[derive(Debug, Default)]
@@ -18,7 +18,10 @@ pub(crate) struct Imports<'a> {
     objects: HashMap<&'a str, SymbolId>,
     /// Overloads and members, by their address in the layer, which outlives the check.
     parts: HashMap<usize, SymbolId>,
-    with_call_rules: Vec<SymbolId>,
+    /// The overloads among `parts`, in the order of their ids.
+    overloads: Vec<(SymbolId, &'a Overload)>,
+    /// The names that have been missed, which a lenient run may meet any number of times.
+    pub(super) mentions: HashMap<&'a str, Rc<Mentions>>,
     /// The members of built-in blocks that the shader has redeclared.
     withdrawn: HashSet<&'a str>,
     /// Keeps merged block types alive, so that the addresses of their members stay theirs.
@@ -40,8 +43,9 @@ impl<'a> Imports<'a> {
     }
 
     #[inline]
-    pub(crate) fn has_call_rules(&self, function: SymbolId) -> bool {
-        self.with_call_rules.contains(&function)
+    pub(crate) fn overload(&self, function: SymbolId) -> Option<&'a Overload> {
+        let at = self.overloads.binary_search_by_key(&function, |&(id, _)| id).ok()?;
+        Some(self.overloads[at].1)
     }
 
     pub(crate) fn withdraw(&mut self, names: Vec<&'a str>) {
@@ -174,26 +178,6 @@ impl<'a> Checker<'a> {
         );
     }
 
-    #[inline]
-    pub(crate) fn warn_of_keyword(&mut self, word: &str, span: Span) {
-        if let Some(extension) = self.language.warned_keyword(word) {
-            self.warn_of_extension(Some(extension), format_args!("`{word}`"), span);
-        }
-    }
-
-    #[inline]
-    pub(crate) fn warn_of_extension(
-        &mut self,
-        extension: Option<ExtensionId>,
-        what: impl std::fmt::Display,
-        span: Span,
-    ) {
-        if let Some(id) = extension.filter(|&id| self.language.warns(id)) {
-            let extension = self.language.registry().extension(id).name();
-            self.error(codes::EXTENSION_USED, span, format!("{what} uses {extension}"));
-        }
-    }
-
     pub(crate) fn import_overload(&mut self, overload: &'a Overload, span: Span) -> SymbolId {
         self.warn_of_extension(
             overload.extension,
@@ -202,9 +186,7 @@ impl<'a> Checker<'a> {
         );
         *self.imports.parts.entry(std::ptr::from_ref(overload).addr()).or_insert_with(|| {
             let id = self.table.add(overload.symbol.clone());
-            if overload.has_call_rules {
-                self.imports.with_call_rules.push(id);
-            }
+            self.imports.overloads.push((id, overload));
             id
         })
     }

@@ -8,8 +8,8 @@ use glsl_front_preprocessor::{Options, Preprocessed};
 use glsl_front_source::hash::{HashMap, Seeded};
 use glsl_front_source::{Diagnostic, Reporter, SourceFile, SourceMap};
 use glsl_front_symbols::{
-    Environment, ExtensionId, GlslDialect, Keyword, Language, Precision, Registry, Symbol,
-    SymbolId, SymbolKind, SymbolTable, Type,
+    Environment, ExtensionId, GlslDialect, Language, Precision, Registry, Symbol, SymbolId,
+    SymbolKind, SymbolTable, Type,
 };
 use smol_str::SmolStr;
 
@@ -55,6 +55,8 @@ struct Expanded {
 #[derive(Debug)]
 pub(crate) struct Layer {
     pub(crate) extension: Option<ExtensionId>,
+    /// Whether it is that of a user's extension.
+    pub(super) is_added: bool,
     preamble: SourceFile,
     language: Language,
     ast: Ast,
@@ -158,6 +160,7 @@ impl Layer {
         let faults = reporter.into_diagnostics();
         Self {
             extension,
+            is_added: extension.is_some_and(|id| registry.is_added(id)),
             preamble,
             language,
             ast,
@@ -263,17 +266,14 @@ impl Layer {
 
     /// The faults of loading, and those that only expanding each function shows.
     pub(super) fn all_faults(&self, registry: &Registry) -> Vec<Diagnostic> {
-        let is_keyword = |name: &str| {
-            name == "atomic_uint"
-                || registry.extensions().any(|(_, extension)| {
-                    extension.keywords().any(|found| found == (name, Keyword::Type))
-                })
-        };
         let mut reporter = Reporter::new();
         let mut known = glsl_front_source::hash::HashSet::default();
         let mut check = |ty: &Type, span| {
             let message = match ty.innermost() {
-                Type::Opaque(name) if known.insert(name.clone()) && !is_keyword(name) => {
+                counter if counter.is_atomic_counter() => return,
+                Type::Opaque(name)
+                    if known.insert(name.clone()) && !registry.has_type_keyword(name) =>
+                {
                     format!("type `{name}` is not declared")
                 }
                 Type::Error => "this type cannot stand in the prototype of a built-in".to_owned(),

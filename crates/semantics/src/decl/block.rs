@@ -65,7 +65,8 @@ impl<'a> Checker<'a> {
 
     /// Names a member or the instance of a block. Those of a redeclared built-in block stay built-in.
     fn name_part(&mut self, name: &'a Ident, symbol: SymbolId, is_builtin: bool, is_visible: bool) {
-        self.table.symbol_mut(symbol).is_builtin = is_builtin;
+        let part = self.table.symbol_mut(symbol);
+        (part.is_builtin, part.is_redeclared) = (is_builtin, is_builtin);
         match (is_visible, is_builtin) {
             (true, true) => self.scopes.bind_globally(&name.name, symbol),
             (true, false) => self.bind(name, symbol),
@@ -91,7 +92,8 @@ impl<'a> Checker<'a> {
             return forward;
         }
         let id = self.add_symbol(name, SymbolKind::Block, Type::Error, written.qualifiers.clone());
-        self.table.symbol_mut(id).is_builtin = is_builtin;
+        let block = self.table.symbol_mut(id);
+        (block.is_builtin, block.is_redeclared) = (is_builtin, is_builtin);
         self.make_incomplete_reference(id);
         if self.is_preamble() {
             return id;
@@ -138,7 +140,7 @@ impl<'a> Checker<'a> {
         if inherited.storage == Some(Storage::PixelLocalOut) {
             own.modifiers = own.modifiers | Modifier::WriteOnly;
         }
-        crate::rules::inherit_from_block(own, inherited);
+        super::defaults::inherit_from_block(own, inherited);
         let Some(array) = member.ty.as_array().filter(|array| array.size() == Size::Unsized) else {
             return;
         };

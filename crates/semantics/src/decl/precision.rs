@@ -81,7 +81,11 @@ impl Checker<'_> {
         span: Span,
     ) {
         self.require(Feature::PrecisionQualifiers, span);
-        let precision = Precision::from_keyword(precision.as_str()).unwrap_or(Precision::High);
+        let precision = match precision {
+            ast::Precision::Low => Precision::Low,
+            ast::Precision::Medium => Precision::Medium,
+            ast::Precision::High => Precision::High,
+        };
         let (span, ty) = (self.ast[ty].span, self.type_specifier(ty));
         if governing_type(&ty) == Some(&ty) {
             self.check_counter_precision(&ty, precision, span);

@@ -30,9 +30,27 @@ pub(crate) enum Site {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Written {
     pub(crate) qualifiers: Qualifiers,
-    /// Whether the storage is spelt `attribute` or `varying`.
-    pub(crate) is_legacy: bool,
+    /// How the storage is spelt, if not by its own keyword.
+    pub(crate) legacy: Option<Legacy>,
     pub(crate) span: Span,
+}
+
+impl Written {
+    /// How `storage`, which is its own, is spelt.
+    fn spelling(&self, storage: Storage) -> &'static str {
+        match self.legacy {
+            Some(Legacy::Attribute) => "attribute",
+            Some(Legacy::Varying) => "varying",
+            None => storage.keyword(),
+        }
+    }
+}
+
+/// The words for an input or output before GLSL 1.30.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Legacy {
+    Attribute,
+    Varying,
 }
 
 /// The order that versions before GLSL 4.20 and ESSL 3.10 demand.
@@ -121,8 +139,7 @@ impl<'a> Checker<'a> {
                 Site::Requalified => (Some(Storage::Const), LayoutSite::Variable),
                 _ => (written.qualifiers.storage, LayoutSite::Variable),
             };
-            written.qualifiers.layout =
-                self.layout(list, &written.qualifiers, storage, site, place);
+            self.read_layout(list, &mut written.qualifiers, storage, site, place);
         }
         written
     }
@@ -194,7 +211,7 @@ impl<'a> Checker<'a> {
             (None, _) => storage,
             // `varying in` and `varying out`, from before `in` and `out` could stand alone.
             (Some(_), Storage::In | Storage::Out)
-                if written.is_legacy && self.has_directed_varyings() =>
+                if written.legacy.is_some() && self.has_directed_varyings() =>
             {
                 storage
             }
@@ -205,7 +222,7 @@ impl<'a> Checker<'a> {
                 Storage::Const
             }
             (Some(first), _) => {
-                self.conflict(first.keyword(), storage.keyword(), span);
+                self.conflict(written.spelling(first), storage.keyword(), span);
                 first
             }
         });
@@ -218,13 +235,13 @@ impl<'a> Checker<'a> {
     }
 
     fn add_legacy_storage(&mut self, written: &mut Written, plain: &PlainQualifier, span: Span) {
-        let storage = if *plain == PlainQualifier::Attribute {
+        let (storage, legacy) = if *plain == PlainQualifier::Attribute {
             self.require_stage(&[Stage::Vertex], "`attribute`", span);
-            Storage::In
+            (Storage::In, Legacy::Attribute)
         } else if self.is_stage_outside(&[Stage::Vertex]) {
-            Storage::In
+            (Storage::In, Legacy::Varying)
         } else {
-            Storage::Out
+            (Storage::Out, Legacy::Varying)
         };
         if self.environment.profile() == Profile::Core && !self.is_desktop_before(420) {
             let message =
@@ -232,12 +249,8 @@ impl<'a> Checker<'a> {
             self.error(codes::NOT_IN_VERSION, span, message);
         }
         match written.qualifiers.storage {
-            Some(first) => self.conflict(
-                if written.is_legacy { "varying" } else { first.keyword() },
-                plain.as_str(),
-                span,
-            ),
-            None => (written.qualifiers.storage, written.is_legacy) = (Some(storage), true),
+            Some(first) => self.conflict(written.spelling(first), plain.as_str(), span),
+            None => (written.qualifiers.storage, written.legacy) = (Some(storage), Some(legacy)),
         }
     }
 
@@ -305,15 +318,10 @@ impl<'a> Checker<'a> {
         if let Some(storage) = written
             .qualifiers
             .storage
-            .filter(|storage| written.is_legacy || !allowed.contains(storage))
+            .filter(|storage| written.legacy.is_some() || !allowed.contains(storage))
         {
-            let word = match self.sources.text(written.span) {
-                Some(text) if written.is_legacy && text.contains("attribute") => "attribute",
-                _ if written.is_legacy => "varying",
-                _ => storage.keyword(),
-            };
-            self.misplaced(word, place, written.span);
-            (written.qualifiers.storage, written.is_legacy) = (None, false);
+            self.misplaced(written.spelling(storage), place, written.span);
+            (written.qualifiers.storage, written.legacy) = (None, None);
         }
     }
 

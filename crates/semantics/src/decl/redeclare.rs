@@ -117,7 +117,7 @@ impl<'a> Checker<'a> {
             return false;
         };
         let (old, new) = (&self.table[id], &written.qualifiers);
-        let is_first = old.span.is_none();
+        let is_first = !old.is_redeclared;
         let allowed = match kind {
             Redeclarable::Interpolation => Modifiers::INTERPOLATION | Modifiers::AUXILIARY,
             Redeclarable::Freely => Modifiers::from(Modifier::PerPrimitive),
@@ -150,23 +150,35 @@ impl<'a> Checker<'a> {
             && is_first
         {
             Some("can only be redeclared before its first use".to_owned())
-        } else if matches!(kind, Redeclarable::Layouts(_))
-            && !is_first
-            && (name.name == "gl_FragCoord"
-                || !old.qualifiers.layout.is_empty() && !new.layout.is_empty())
-            && !old.qualifiers.layout.has_same_names(&new.layout)
-        {
-            Some("must have the same layout in all its redeclarations".to_owned())
         } else {
             None
         };
+        if fault.is_none()
+            && matches!(kind, Redeclarable::Layouts(_))
+            && !is_first
+            && !new.has_faulty_layout
+            && !old.qualifiers.layout.has_same_names(&new.layout)
+        {
+            // The reference compiler lets a bare `gl_FragDepth` stand beside one with a layout.
+            let is_bare = old.qualifiers.layout.is_empty() || new.layout.is_empty();
+            let is_bent = is_bare && name.name == "gl_FragDepth";
+            let message = format!(
+                "the built-in `{}` must have the same layout in all its redeclarations",
+                name.name
+            );
+            self.error(
+                if is_bent { codes::BENT_RULE } else { codes::BAD_REDECLARATION },
+                name.span,
+                message,
+            );
+        }
         match (fault, kind) {
             (Some(fault), _) => self.error(
                 codes::BAD_REDECLARATION,
                 name.span,
                 format!("the built-in `{}` {fault}", name.name),
             ),
-            (None, Redeclarable::Layouts(feature)) if new.layout.is_empty() => {
+            (None, Redeclarable::Layouts(feature)) if !new.has_layout() => {
                 self.require(feature, name.span)
             }
             (None, Redeclarable::Separately)
@@ -179,7 +191,7 @@ impl<'a> Checker<'a> {
             {
                 return false;
             }
-            (None, Redeclarable::Freely) if name.name == "gl_Layer" && new.layout.is_empty() => {
+            (None, Redeclarable::Freely) if name.name == "gl_Layer" && !new.has_layout() => {
                 return false;
             }
             (None, _) => self.resize(id, ty, name.span),
@@ -190,7 +202,11 @@ impl<'a> Checker<'a> {
         symbol.span = if is_first { name.span } else { symbol.span };
         symbol.qualifiers.modifiers = symbol.qualifiers.modifiers | new.modifiers;
         symbol.qualifiers.precision = new.precision.or(symbol.qualifiers.precision);
-        symbol.qualifiers.layout = new.layout.clone();
+        symbol.is_redeclared = true;
+        if !new.layout.is_empty() {
+            symbol.qualifiers.layout = new.layout.clone();
+        }
+        symbol.qualifiers.has_faulty_layout |= new.has_faulty_layout;
         self.scopes.bind_globally(&name.name, id);
         true
     }

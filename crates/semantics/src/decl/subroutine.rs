@@ -9,7 +9,7 @@ use glsl_front_symbols::{
     Modifier, Qualifiers, ReferenceKind, Signature, SymbolId, SymbolKind, Type,
 };
 
-use crate::{checker::Checker, codes, rules::Slot};
+use crate::{checker::Checker, codes, linkage::Series};
 
 impl<'a> Checker<'a> {
     pub(super) fn subroutine_type(
@@ -68,7 +68,7 @@ impl<'a> Checker<'a> {
     /// Gives `function` its `index`, and associates it with `types`.
     pub(super) fn subroutine(&mut self, function: SymbolId, types: &'a [Ident]) {
         if let Some(index) = self.table[function].qualifiers.layout.value("index") {
-            self.claim_slot(function, Slot::SubroutineIndex, index);
+            self.claim_slot(function, Series::SubroutineIndices, index);
         }
         let mut seen = HashSet::default();
         for name in types {

@@ -5,8 +5,7 @@ use std::sync::Arc;
 use glsl_front_ast::{ArraySize, ExprId, Ident, Spirv, TypeSpecId, TypeSpecifierKind};
 use glsl_front_source::{Limit, Span};
 use glsl_front_symbols::{
-    Contents, DeclaredType, Feature, Keyword, ReferenceKind, Size, SymbolId, SymbolKind, Template,
-    Type,
+    Contents, DeclaredType, Feature, ReferenceKind, Size, SymbolId, SymbolKind, Template, Type,
 };
 
 use crate::{analysis::Constness, checker::Checker, codes};
@@ -56,13 +55,14 @@ impl<'a> Checker<'a> {
             );
             return Type::Error;
         }
-        if keyword == "atomic_uint"
+        let ty = Type::opaque(keyword);
+        if ty.is_atomic_counter()
             && self.is_vulkan()
             && !self.language.is_enabled("GL_EXT_vulkan_glsl_relaxed")
         {
             self.error(codes::WRONG_TARGET, span, "Vulkan has no atomic counters");
         }
-        Type::opaque(keyword)
+        ty
     }
 
     /// Two `spirv_type`s are one type if they are written alike, once their macros are expanded.
@@ -90,7 +90,7 @@ impl<'a> Checker<'a> {
         self.refer(symbol, name.span, ReferenceKind::Use);
         self.declared_type(symbol).unwrap_or_else(|| {
             let message =
-                format!("`{}` names a {}, not a type", name.name, self.table[symbol].kind.name());
+                format!("`{}` names a {}, not a type", name.name, self.table[symbol].kind.label());
             self.error_about(codes::NOT_A_TYPE, name.span, message, symbol);
             Type::Error
         })
@@ -124,10 +124,8 @@ impl<'a> Checker<'a> {
         if self.is_preamble() {
             return Type::from_name(name);
         }
-        let is_type_somewhere = Type::from_name(name).is_some()
-            || self.language.registry().extensions().any(|(_, extension)| {
-                extension.keywords().any(|found| found == (name, Keyword::Type))
-            });
+        let is_type_somewhere =
+            Type::from_name(name).is_some() || self.language.registry().has_type_keyword(name);
         let providers = is_type_somewhere
             .then(|| self.language.providers_of_keyword(name))
             .filter(|found| !found.is_empty())?;

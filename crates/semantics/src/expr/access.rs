@@ -40,20 +40,27 @@ pub(crate) fn length_of(ty: &Type) -> Option<Size> {
     }
 }
 
+/// The type of those things.
+pub(super) fn element_of(ty: &Type) -> Option<Type> {
+    match ty {
+        Type::Array(array) => Some(array.element().clone()),
+        Type::Matrix { scalar, rows, .. } => Some(Type::Vector(*scalar, *rows)),
+        _ => length_of(ty).and(ty.scalar()).map(Type::Scalar),
+    }
+}
+
 impl<'a> Checker<'a> {
     pub(super) fn index(&mut self, base: ExprId, index: ExprId) -> ExprInfo {
         self.check_readable(index);
         let ty = self.ty(base).clone();
         let element = match &ty {
             Type::Error => return ExprInfo::error(),
-            Type::Array(array) => array.element().clone(),
-            Type::Matrix { scalar, rows, .. } => Type::Vector(*scalar, *rows),
             Type::Reference(_) => {
                 self.check_reference_step(&ty, self.span(index));
                 ty.clone()
             }
-            _ => match ty.scalar().filter(|_| length_of(&ty).is_some()) {
-                Some(scalar) => Type::Scalar(scalar),
+            _ => match element_of(&ty) {
+                Some(element) => element,
                 None => {
                     let message =
                         format!("`{ty}` cannot be indexed: it is no array, vector or matrix");

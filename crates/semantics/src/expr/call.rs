@@ -12,7 +12,6 @@ use crate::{
     analysis::{Constness, ExprInfo},
     checker::Checker,
     codes,
-    constant::is_foldable,
 };
 
 impl<'a> Checker<'a> {
@@ -165,21 +164,20 @@ impl<'a> Checker<'a> {
         for (parameter, &argument) in signature.parameters.iter().zip(args) {
             self.check_argument(parameter, argument, is_builtin);
         }
-        if !is_builtin {
+        let Some(overload) = is_builtin.then(|| self.imports.overload(function)).flatten() else {
             return ExprInfo {
                 symbol: Some(function),
                 ..ExprInfo::of(ty, Constness::Runtime).with_precision(declared_precision)
             };
+        };
+        if let Some(special) = overload.special {
+            self.check_special_call(special, function, args, span);
         }
-        self.check_builtin_call(function, args, span);
         if !matches!(ty, Type::Scalar(_) | Type::Void) {
             ty = self.generic_result(function, ty, &signature, args);
         }
         let mut info = self.combined(ty, args);
-        if info.constness != Constness::Constant
-            || args.is_empty()
-            || !is_foldable(&self.table[function].name)
-        {
+        if info.constness != Constness::Constant || args.is_empty() || !overload.is_foldable {
             info.constness = Constness::Runtime;
         }
         // A texel has the precision of its sampler, whatever that of the coordinates (ESSL 3.20, chapter 8).

@@ -4,7 +4,7 @@ use glsl_front_ast::{ExprId, ExprKind};
 use glsl_front_source::Span;
 use glsl_front_symbols::{Contents, Feature, Size, Type};
 
-use super::{construct::with_sizes_of, length_of};
+use super::{access::element_of, construct::with_sizes_of, length_of};
 use crate::{
     analysis::{Constness, ExprInfo},
     checker::Checker,
@@ -62,11 +62,7 @@ impl Checker<'_> {
     }
 
     fn initialize_items(&mut self, items: &[ExprId], declared: &Type, name: &str) -> (Type, bool) {
-        let mut element = match *declared {
-            Type::Array(ref array) => array.element().clone(),
-            Type::Matrix { scalar, rows, .. } => Type::Vector(scalar, rows),
-            _ => declared.scalar().map_or(Type::Error, Type::Scalar),
-        };
+        let mut element = element_of(declared).unwrap_or_default();
         let mut all_fit = true;
         for (index, &item) in items.iter().enumerate() {
             let member =

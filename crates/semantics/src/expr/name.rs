@@ -34,7 +34,7 @@ impl<'a> Checker<'a> {
                 self.error_about(
                     codes::NOT_A_VALUE,
                     span,
-                    format!("`{name}` names a {}, not a value", kind.name()),
+                    format!("`{name}` names a {}, not a value", kind.label()),
                     id,
                 );
                 return ExprInfo::error();

@@ -117,7 +117,7 @@ impl Checker<'_> {
         }
         self.require_arithmetic(contents, span);
         if contents.intersects(Contents::ARRAY) {
-            self.check_whole_array(&self.ty(lhs).clone(), spelling, span);
+            self.check_whole_array(&self.ty(lhs).clone(), Some(op), span);
         }
         Some(ty)
     }
@@ -177,12 +177,13 @@ impl Checker<'_> {
         }
     }
 
-    /// The rules for an operator that takes an array, or a struct with one, as a whole.
-    fn check_whole_array(&mut self, ty: &Type, spelling: &str, span: Span) {
+    /// The rules for an operator that takes an array, or a struct with one, as a whole: `op`, or else `=`.
+    fn check_whole_array(&mut self, ty: &Type, op: Option<BinaryOp>, span: Span) {
+        let spelling = op.map_or("=", BinaryOp::as_str);
         self.require(Feature::ArrayObjects, span);
         if self.check_sized(ty, span, &format!("`{spelling}`"))
             && ty.holds(Contents::SPECIALIZED_SIZE)
-            && !(spelling == "=" && self.has(Feature::SpecConstantComposites))
+            && !(op.is_none() && self.has(Feature::SpecConstantComposites))
         {
             let message = format!(
                 "`{spelling}` cannot be applied to an array whose size is a specialization constant"
@@ -238,11 +239,11 @@ impl Checker<'_> {
                 );
             }
             if ty.holds(Contents::UNSIZED) {
-                return self.check_whole_array(ty, "=", span);
+                return self.check_whole_array(ty, None, span);
             }
             // GLSL 1.10 copies a struct whatever it holds; ESSL 1.00 leaves that undefined.
             if ty.as_array().is_some() || ty.holds(Contents::ARRAY) && self.is_es() {
-                self.check_whole_array(ty, "=", span);
+                self.check_whole_array(ty, None, span);
             }
             self.require_arithmetic(ty.contents(), span);
         }

@@ -1,5 +1,6 @@
 //! What is said of a name that nothing declares. Start at [`Checker::undeclared`].
 
+use glsl_front_scanner::Scanner;
 use glsl_front_source::{Diagnostic, Span, suggest};
 use glsl_front_symbols::{Keyword, SymbolId, SymbolKind};
 
@@ -44,15 +45,16 @@ impl<'a> Checker<'a> {
     #[cold]
     pub(crate) fn skip_broken_text(&mut self, span: Span) {
         let text = self.sources.text(span).unwrap_or_default();
+        let tokens = Scanner::new(text).filter(|token| !token.kind().is_trivia());
+        // An unclosed quote makes one token of the rest of its line.
+        let is_gap = |c: char| !c.is_ascii_alphanumeric() && c != '_';
         self.scopes
             .in_broken_text
-            .extend(text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_'));
+            .extend(tokens.flat_map(|token| text[token.range()].split(is_gap)));
     }
 
     fn near_name(&self, name: &str, wanted: SymbolKind) -> Option<String> {
-        let is_type = |id: SymbolId| {
-            matches!(self.table[id].kind, SymbolKind::Struct | SymbolKind::SubroutineType)
-        };
+        let is_type = |id: SymbolId| self.declared_type(id).is_some();
         let own =
             self.scopes.iter().filter(|&(_, id)| is_type(id) == (wanted != SymbolKind::Variable));
         let mut names: Vec<&str> = own.map(|(name, _)| name).collect();

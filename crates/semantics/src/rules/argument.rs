@@ -6,8 +6,8 @@
 use glsl_front_ast::{ExprId, ExprKind};
 
 use glsl_front_symbols::{
-    Contents, Feature, LayoutEntry, Modifier, Modifiers, Parameter, Scalar, Storage, SymbolKind,
-    Type,
+    Contents, Feature, ImageFormat, LayoutEntry, Modifier, Modifiers, Parameter, Storage,
+    SymbolKind, Type,
 };
 
 use crate::{analysis::Constness, checker::Checker, codes, expr::Write};
@@ -38,7 +38,7 @@ impl Checker<'_> {
             self.check_readable(argument);
         }
         let ty = self.ty(argument);
-        if ty.holds(Contents::IMAGE) || matches!(ty, Type::Template(_)) && ty.is_opaque() {
+        if ty.holds(Contents::IMAGE | Contents::TENSOR) {
             self.check_memory_qualifiers(parameter, argument, is_builtin);
         } else if !is_builtin
             && ty.holds(Contents::SAMPLER)
@@ -187,18 +187,11 @@ impl Checker<'_> {
     /// Section 8.12.
     fn unmet_atomic_format(&self, image: ExprId) -> Option<String> {
         let Type::Texture(texture) = self.ty(image) else { return None };
-        let wanted = match texture.scalar {
-            Scalar::Int => "r32i",
-            Scalar::Uint => "r32ui",
-            Scalar::Int64 => "r64i",
-            Scalar::Uint64 => "r64ui",
-            Scalar::Float => "r32f",
-            _ => return None,
-        };
-        let format = self.table[self.place(image).object?].qualifiers.layout.format();
+        let wanted = ImageFormat::for_atomics(texture.scalar)?.name();
+        let format = self.table[self.place(image).object?].qualifiers.layout.image_format();
         format
-            .map_or(!self.has(Feature::BindlessTextures), |format| {
-                format.name != wanted && format.name != "size1x32"
+            .map_or(!self.has(Feature::BindlessTextures), |(_, format)| {
+                !format.is_one_word() || !format.fits(texture.scalar)
             })
             .then(|| format!("have the format `{wanted}`"))
     }

@@ -29,7 +29,7 @@ impl Checker<'_> {
             return ty;
         }
         let Some(array) = ty.as_array() else {
-            if !symbol.qualifiers.layout.has("passthrough") && !ty.is_error() {
+            if symbol.qualifiers.needs_array_in(self.environment.stage()) && !ty.is_error() {
                 self.error(
                     codes::BAD_INTERFACE,
                     span,
@@ -69,7 +69,7 @@ impl Checker<'_> {
     }
 
     /// Applies a layout that has just been declared to the arrays that came before it.
-    pub(super) fn size_all_arrayed(&mut self, span: Span) {
+    pub(crate) fn size_all_arrayed(&mut self, span: Span) {
         for id in self.interface.arrayed.clone() {
             self.size_arrayed(id, span);
         }

@@ -1,29 +1,24 @@
 //! The bindings and offsets of atomic counters (GLSL 4.60, section 4.4.6).
 
 use glsl_front_source::Span;
-use glsl_front_source::hash::HashMap;
-use glsl_front_symbols::{Contents, Layout, LayoutEntry, SymbolId};
+use glsl_front_symbols::{Contents, LayoutEntry, Qualifiers, SymbolId};
 
-use super::{layout::may_have, ranges::Ranges};
-use crate::{checker::Checker, codes};
-
-#[derive(Debug, Default)]
-pub(super) struct Counters {
-    /// Where the next counter of each binding goes.
-    next: HashMap<u32, u64>,
-    taken: Ranges,
-}
+use crate::{
+    checker::Checker,
+    codes,
+    linkage::{Run, Series},
+};
 
 impl Checker<'_> {
-    fn counter_binding(&mut self, layout: &Layout, span: Span) -> Option<u32> {
-        if !may_have(layout, "binding") && !self.is_vulkan() {
+    fn counter_binding(&mut self, qualifiers: &Qualifiers, span: Span) -> Option<u32> {
+        if !qualifiers.may_have("binding") && !self.is_vulkan() {
             self.error(
                 codes::MISSING_BINDING,
                 span,
                 "an atomic counter needs `layout(binding = ...)`",
             );
         }
-        let binding = layout.binding()?;
+        let binding = qualifiers.layout.binding()?;
         if let Some(limit) =
             self.builtin_limit("gl_MaxAtomicCounterBindings").filter(|&limit| binding >= limit)
         {
@@ -38,32 +33,33 @@ impl Checker<'_> {
         Some(binding)
     }
 
-    pub(super) fn set_counter_default(&mut self, layout: &Layout, span: Span) {
-        if let Some((binding, offset)) = self.counter_binding(layout, span).zip(layout.offset()) {
-            self.interface.counters.next.insert(binding, offset.into());
+    pub(crate) fn set_counter_default(&mut self, qualifiers: &Qualifiers, span: Span) {
+        let binding = self.counter_binding(qualifiers, span);
+        if let Some((binding, offset)) = binding.zip(qualifiers.layout.offset()) {
+            self.interface.next_counters.insert(binding, offset.into());
         }
     }
 
     pub(super) fn check_atomic_counter(&mut self, id: SymbolId) {
         let symbol = &self.table[id];
-        let (ty, layout, span) = (symbol.ty.clone(), symbol.qualifiers.layout.clone(), symbol.span);
+        let (ty, qualifiers, span) = (symbol.ty.clone(), symbol.qualifiers.clone(), symbol.span);
         if ty.holds(Contents::UNSIZED) {
             self.check_sized(&ty, span, "an array of atomic counters");
         }
-        let Some(binding) = self.counter_binding(&layout, span) else { return };
-        let counters = &mut self.interface.counters;
-        let start =
-            layout.offset().map(u64::from).or(counters.next.get(&binding).copied()).unwrap_or(0);
+        let Some(binding) = self.counter_binding(&qualifiers, span) else { return };
+        let (layout, next) = (&qualifiers.layout, &mut self.interface.next_counters);
+        let start = layout.offset().map(u64::from).or(next.get(&binding).copied()).unwrap_or(0);
         let end = start.saturating_add(ty.counter_bytes());
-        counters.next.insert(binding, end);
-        let clash = counters.taken.overlapping(binding, start..end).map(|run| run.owner);
+        next.insert(binding, end);
         if !start.is_multiple_of(ty.innermost().counter_bytes()) {
             self.error(
                 codes::BAD_OFFSET,
                 span,
                 format!("the offset of an atomic counter must be a multiple of 4, but is {start}"),
             );
-        } else if let Some(other) = clash {
+        } else if let Err(Run { owner: other, .. }) =
+            self.linkage.runs.claim(Series::Counters { binding }, start..end, id)
+        {
             self.error_about(
                 codes::OVERLAP,
                 span,
@@ -71,7 +67,6 @@ impl Checker<'_> {
                 other,
             );
         } else {
-            counters.taken.insert(binding, start..end, id);
             if let Some(limit) = self
                 .builtin_limit("gl_MaxAtomicCounterBufferSize")
                 .filter(|&limit| end > limit.into())
@@ -84,7 +79,7 @@ impl Checker<'_> {
                     ),
                 );
             }
-            let offset = LayoutEntry::new("offset".into(), start.try_into().ok(), Span::NONE);
+            let offset = LayoutEntry::implied("offset", start.try_into().ok());
             let implied = layout.offset().is_none().then_some(offset);
             self.table.symbol_mut(id).qualifiers.layout =
                 implied.into_iter().chain(layout.entries().iter().cloned()).collect();

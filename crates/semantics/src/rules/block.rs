@@ -2,7 +2,7 @@
 
 use glsl_front_ast::Ident;
 use glsl_front_symbols::{
-    Contents, Feature, Modifier, Modifiers, Qualifiers, Size, Stage, Storage, SymbolId, Type,
+    Contents, Feature, Modifier, Modifiers, Size, Stage, Storage, SymbolId, Type,
 };
 
 use super::storage::INTERFACE_MODIFIERS;
@@ -16,18 +16,6 @@ const BUFFER_MEMORY: Modifiers = Modifiers::COHERENCE.union(Modifiers::of(&[
     Modifier::WriteOnly,
 ]));
 const ANYWHERE: Modifiers = Modifiers::of(&[Modifier::Precise, Modifier::Decorated]);
-
-/// Gives a member those layouts of its block that it does not set itself.
-pub(crate) fn inherit_from_block(member: &mut Qualifiers, block: &Qualifiers) {
-    let is_inherited = |name: &str| {
-        matches!(name, "row_major" | "column_major" | "align" | "stream" | "xfb_buffer")
-    };
-    let mut inherited =
-        block.layout.entries().iter().filter(|entry| is_inherited(&entry.name)).peekable();
-    if inherited.peek().is_some() {
-        member.layout = inherited.chain(member.layout.entries()).cloned().collect();
-    }
-}
 
 impl Checker<'_> {
     pub(crate) fn check_block_qualifiers(
@@ -45,7 +33,7 @@ impl Checker<'_> {
             );
         }
         let allowed = match written.qualifiers.storage {
-            _ if written.is_legacy => return self.allow_storage(written, &[], "a block"),
+            _ if written.legacy.is_some() => return self.allow_storage(written, &[], "a block"),
             None if written.qualifiers.modifiers.intersects(Modifiers::HEAPS) => {
                 Modifiers::HEAPS | Modifiers::MEMORY
             }
@@ -58,7 +46,7 @@ impl Checker<'_> {
             }
             Some(Storage::Uniform) => {
                 self.require(Feature::UniformBlocks, span);
-                self.check_uniform_packing(&written.qualifiers.layout, span);
+                self.check_uniform_packing(&written.qualifiers, span);
                 if self.is_spirv() {
                     self.ignore_modifiers(written, BUFFER_MEMORY, "a uniform block");
                 }
@@ -163,9 +151,8 @@ impl Checker<'_> {
             Some(Storage::In | Storage::Out) => {
                 match instance {
                     Some(instance) => whole = self.check_arrayed(instance, span),
-                    None if self.is_arrayed(&written.qualifiers)
-                        && !self.table[block].is_builtin
-                        && !written.qualifiers.layout.has("passthrough") =>
+                    None if written.qualifiers.needs_array_in(self.environment.stage())
+                        && !self.table[block].is_builtin =>
                     {
                         self.error(
                             codes::BAD_INTERFACE,

@@ -8,13 +8,14 @@ use crate::{checker::Checker, codes};
 
 /// The two calls around a critical section.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Interlock {
+pub(crate) enum Interlock {
     Begin,
     End,
 }
 
+/// The rule that a built-in function has of its own.
 #[derive(Clone, Copy, Debug)]
-enum Special {
+pub(crate) enum Special {
     Barrier,
     Interlock(Interlock),
     /// Its last argument is the location of a variable of this storage.
@@ -30,7 +31,7 @@ enum Special {
 }
 
 impl Special {
-    fn of(name: &str) -> Option<Self> {
+    pub(crate) fn of(name: &str) -> Option<Self> {
         Some(match name {
             "barrier" => Self::Barrier,
             "beginInvocationInterlockARB" | "beginInvocationInterlockNV" => {
@@ -57,35 +58,29 @@ impl Special {
     }
 }
 
-/// Whether [`Checker::check_builtin_call`] has a rule for the function `name`.
-pub(crate) fn has_call_rules(name: &str) -> bool {
-    Special::of(name).is_some()
-}
-
 impl Checker<'_> {
-    #[inline]
-    pub(crate) fn check_builtin_call(&mut self, function: SymbolId, args: &[ExprId], span: Span) {
-        if self.imports.has_call_rules(function) {
-            self.check_special_call(function, args, span);
-        }
-    }
-
-    fn check_special_call(&mut self, function: SymbolId, args: &[ExprId], span: Span) {
+    pub(crate) fn check_special_call(
+        &mut self,
+        special: Special,
+        function: SymbolId,
+        args: &[ExprId],
+        span: Span,
+    ) {
         let symbol = &self.table[function];
         let (name, signature) = (symbol.name.clone(), symbol.signature.clone().unwrap_or_default());
-        match Special::of(&name) {
-            Some(Special::Barrier) if self.is_stage(&[Stage::TessControl]) => {
+        match special {
+            Special::Barrier if self.is_stage(&[Stage::TessControl]) => {
                 self.check_unconditional(&name, span)
             }
-            Some(Special::Interlock(call)) => self.check_interlock(&name, call, span),
-            Some(Special::NamesLocation(storage)) => {
+            Special::Interlock(call) => self.check_interlock(&name, call, span),
+            Special::NamesLocation(storage) => {
                 if let Some(&last) = args.last()
                     && let Some(location) = self.known_integer(last)
                 {
                     self.check_slot_is_declared(storage, location, self.span(last));
                 }
             }
-            Some(Special::EmitsToStream) => {
+            Special::EmitsToStream => {
                 if self
                     .interface
                     .stage_layouts
@@ -99,18 +94,18 @@ impl Checker<'_> {
                     );
                 }
             }
-            Some(Special::Emits) if self.interface.is_passthrough => {
+            Special::Emits if self.interface.is_passthrough => {
                 self.error(
                     codes::BENT_RULE,
                     span,
                     format!("a shader with `passthrough` inputs cannot call `{name}`"),
                 );
             }
-            Some(Special::ReadsVertex) => self.check_explicit_interpolant(args),
-            Some(Special::Clustered) => self.check_cluster_size(&signature, args),
-            Some(Special::Synchronizing) => self.check_memory_semantics(&name, &signature, args),
-            Some(Special::Generic) => self.check_generic_call(&name, args, span),
-            Some(Special::Barrier | Special::Emits) | None => {}
+            Special::ReadsVertex => self.check_explicit_interpolant(args),
+            Special::Clustered => self.check_cluster_size(&signature, args),
+            Special::Synchronizing => self.check_memory_semantics(&name, &signature, args),
+            Special::Generic => self.check_generic_call(&name, args, span),
+            Special::Barrier | Special::Emits => {}
         }
     }
 

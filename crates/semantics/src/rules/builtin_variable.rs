@@ -1,15 +1,14 @@
 //! Rules for single built-in variables, and for writing outputs (GLSL 4.60, chapter 7 and section 4.3.6).
 
 use glsl_front_source::Span;
-use glsl_front_symbols::{Stage, Storage, SymbolId, SymbolKind};
+use glsl_front_symbols::{GroupSizing, Stage, Storage, SymbolId, SymbolKind};
 
 use crate::{checker::Checker, codes, expr::Place};
 
 impl Checker<'_> {
     #[inline]
     pub(crate) fn check_builtin_use(&mut self, id: SymbolId, span: Span) {
-        if self.language.active_extensions().iter().any(|&extension| self.language.warns(extension))
-        {
+        if self.language.warns_of_any() {
             self.warn_of_builtin(&self.table[id].name.clone(), span);
         }
         let layouts = &self.interface.stage_layouts;
@@ -28,7 +27,9 @@ impl Checker<'_> {
             "gl_LastFragDepthARM" | "gl_LastFragStencilARM" => {
                 return self.check_fetched_depth(id, span);
             }
-            "gl_WorkGroupSize" if !layouts.has_local_size() => "layout(local_size_x = ...) in;",
+            "gl_WorkGroupSize" if !layouts.of(Storage::In).sizes_group(GroupSizing::Fixed) => {
+                "layout(local_size_x = ...) in;"
+            }
             "gl_LocalGroupSizeARB"
                 if layouts.find(Storage::In, "local_size_variable").is_none() =>
             {

@@ -82,16 +82,16 @@ impl Checker<'_> {
             Some(Distances {
                 size: symbol.ty.dimensions().next()?.get().or(symbol.implicit_size)?,
                 span,
+                limit: self.builtin_limit(Distances::LIMIT).unwrap_or(u32::MAX),
             })
         };
         let clip = distances("gl_ClipDistance", self.interface.exclusions.clip);
         let cull = distances("gl_CullDistance", self.interface.exclusions.cull);
         (self.linkage.clip_distances, self.linkage.cull_distances) = (clip, cull);
         if let Some((clip, cull)) = clip.zip(cull)
-&& let Some(limit) = self.builtin_limit(Distances::LIMIT)
-// An array that is too large by itself has been reported.
-&& clip.size.max(cull.size) <= limit
-&& let Some(message) = clip.excess_with(cull, limit)
+            // An array that is too large by itself has been reported.
+            && clip.size.max(cull.size) <= clip.limit
+            && let Some(message) = clip.excess_with(cull)
         {
             self.error(codes::FAILS_TO_LINK, cull.span, message);
         }

@@ -56,8 +56,8 @@ impl Checker<'_> {
         let symbol = &self.table[id];
         let is_only_non_coherent =
             self.language.is_enabled("GL_EXT_shader_framebuffer_fetch_non_coherent")
-                && !self.interface.has_coherent_fetch;
-        if is_only_non_coherent && !symbol.qualifiers.layout.has("noncoherent") {
+                && !self.language.is_named("GL_EXT_shader_framebuffer_fetch");
+        if is_only_non_coherent && !symbol.qualifiers.may_have("noncoherent") {
             self.error(
                 codes::BAD_LAYOUT,
                 span,

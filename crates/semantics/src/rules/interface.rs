@@ -26,7 +26,7 @@ impl Checker<'_> {
                 return self.misplaced("inout", "a global variable", written.span);
             }
             self.check_fetched_output(id, span);
-        } else if !written.is_legacy {
+        } else if written.legacy.is_none() {
             self.require(Feature::InOutGlobals, written.span);
         }
         if !self.check_stage_has_interface(&written.qualifiers, span) {
@@ -165,13 +165,17 @@ impl Checker<'_> {
         };
         let exempt =
             Modifiers::of(&[Modifier::Flat, Modifier::ExplicitInterpolation, Modifier::PerVertex]);
-        if is_interpolated && !qualifiers.modifiers.intersects(exempt) && !self.is_fixed_handle(ty)
+        let code = if ty.is_opaque() { codes::BENT_RULE } else { not_flat };
+        if is_interpolated
+            && !qualifiers.modifiers.intersects(exempt)
+            && !self.is_fixed_handle(ty)
+            && self.reporter.wants(code)
         {
             let message = format!(
                 "`{ty}` cannot be interpolated, so {} of this type must be `flat`",
                 self.interface_name(qualifiers)
             );
-            self.error(if ty.is_opaque() { codes::BENT_RULE } else { not_flat }, span, message);
+            self.error(code, span, message);
         }
     }
 
@@ -263,8 +267,10 @@ impl Checker<'_> {
         }
         let mut outputs = self.output_variables();
         outputs.retain(|output| !output.is_builtin);
+        // An output for YUV has a rule of its own.
+        let is_placed = |own: &Qualifiers| own.may_have("location") || own.layout.has("yuv");
         if outputs.len() > 1
-            && let Some(output) = outputs.iter().find(|symbol| symbol.qualifiers.layout.is_empty())
+            && let Some(output) = outputs.iter().find(|symbol| !is_placed(&symbol.qualifiers))
         {
             let message =
                 format!("`{}` needs a `location`, as the shader has several outputs", output.name);

@@ -2,43 +2,14 @@
 
 use glsl_front_source::Diagnostic;
 use glsl_front_symbols::{
-    Contents, Modifier, Modifiers, Qualifiers, Scalar, Stage, Storage, StructType, SymbolId, Type,
+    Contents, Modifier, Modifiers, Qualifiers, Stage, Storage, StructType, SymbolId, Type,
 };
 
-use super::layout::may_have;
-use crate::{checker::Checker, codes};
-
-/// Beyond this, locations are not compared: no implementation has as many.
-const MOST_LOCATIONS: u64 = 4096;
-const ALL_COMPONENTS: u8 = 0b1111;
-
-/// A run of locations that one declaration takes.
-#[derive(Clone, Copy, Debug)]
-struct Claim {
-    owner: SymbolId,
-    space: Space,
-    first: u64,
-    end: u64,
-    components: u8,
-    scalar: Option<Scalar>,
-    interpolation: Modifiers,
-}
-
-/// Locations clash only within one of these.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Space {
-    Inputs,
-    Outputs { index: u32 },
-    Uniforms,
-    Subroutines,
-}
-
-#[derive(Debug, Default)]
-pub(super) struct Locations {
-    claims: Vec<Claim>,
-    /// Those of `claims` that reach past [`MOST_LOCATIONS`], where a block may have any number of members.
-    far: Vec<Claim>,
-}
+use crate::{
+    checker::Checker,
+    codes,
+    linkage::{Claim, Clash, Components, Space},
+};
 
 impl Checker<'_> {
     /// `ty` is the variable's type for one vertex.
@@ -47,7 +18,7 @@ impl Checker<'_> {
         if let Some(index) = qualifiers.layout.get("index") {
             if index.value > Some(1) {
                 self.error(codes::BAD_LAYOUT_VALUE, index.span, "`index` must be 0 or 1");
-            } else if !may_have(&qualifiers.layout, "location") {
+            } else if !qualifiers.may_have("location") {
                 self.error(codes::BAD_LAYOUT, index.span, "`index` needs a `location`");
             }
         }
@@ -65,7 +36,7 @@ impl Checker<'_> {
         }
         match qualifiers.layout.location() {
             Some(location) => self.claim_locations(id, ty, &qualifiers, location.into()),
-            None if may_have(&qualifiers.layout, "location") => {}
+            None if qualifiers.may_have("location") => {}
             None => self.missing_location(id, &qualifiers),
         }
     }
@@ -97,8 +68,8 @@ impl Checker<'_> {
         let (qualifiers, span) = (self.table[block].qualifiers.clone(), self.table[block].span);
         let members = definition.members();
         let located =
-            members.iter().filter(|member| may_have(&member.qualifiers.layout, "location")).count();
-        if !may_have(&qualifiers.layout, "location") && located < members.len() {
+            members.iter().filter(|member| member.qualifiers.may_have("location")).count();
+        if !qualifiers.may_have("location") && located < members.len() {
             let with_component =
                 members.iter().find(|member| member.qualifiers.layout.has("component"));
             let is_decorated =
@@ -154,88 +125,50 @@ impl Checker<'_> {
             .modifiers
             .among(Modifiers::INTERPOLATION | Modifiers::AUXILIARY)
             .without(Modifier::Smooth.into());
-        let claim = Claim {
-            owner,
-            space,
-            first,
-            end,
-            components,
-            scalar: ty.innermost().scalar(),
-            interpolation,
-        };
+        let scalar = ty.innermost().scalar();
+        let claim = Claim { space, first, end, components, scalar, interpolation };
         if matches!(ty, Type::Vector(scalar, 3) if scalar.bits() == 64) {
             // The second location keeps two components free.
-            if self.claim(Claim { end: first + 1, ..claim }) {
-                self.claim(Claim { first: first + 1, components: 0b11, ..claim });
+            if self.claim(Claim { end: first + 1, ..claim }, owner) {
+                self.claim(
+                    Claim { first: first + 1, components: Components::FIRST_TWO, ..claim },
+                    owner,
+                );
             }
         } else {
-            self.claim(claim);
+            self.claim(claim, owner);
         }
     }
 
     /// The components that `ty` takes of each of its locations.
-    fn components(&mut self, ty: &Type, qualifiers: &Qualifiers) -> Option<u8> {
-        let innermost = ty.innermost();
-        let is_wide = innermost.holds(Contents::DOUBLE | Contents::INT64);
-        let size = matches!(innermost, Type::Scalar(_) | Type::Vector(..))
-            .then(|| innermost.component_count() << u8::from(is_wide));
+    fn components(&mut self, ty: &Type, qualifiers: &Qualifiers) -> Option<Components> {
         let Some((first, span)) =
             qualifiers.layout.get("component").and_then(|entry| Some((entry.value?, entry.span)))
         else {
-            return Some(size.map_or(ALL_COMPONENTS, |size| ALL_COMPONENTS >> (4 - size.min(4))));
+            return Some(Components::of(ty, 0));
         };
-        let fault = match size {
+        let fault = match Components::count(ty) {
             None => format!("`component` is for scalars and vectors, not for `{ty}`"),
             Some(size) if u64::from(first) + size > 4 => {
                 format!("`{ty}` does not fit in a location from component {first} on")
             }
-            Some(_) if is_wide && first % 2 == 1 => {
+            Some(_) if ty.holds(Contents::DOUBLE | Contents::INT64) && first % 2 == 1 => {
                 format!("`{ty}` must start at component 0 or 2")
             }
-            Some(size) => return Some(ALL_COMPONENTS >> (4 - size) << first),
+            Some(_) => return Some(Components::of(ty, first)),
         };
         self.error(codes::BAD_LAYOUT_VALUE, span, fault);
         None
     }
 
-    fn claim(&mut self, claim: Claim) -> bool {
-        let kind = |scalar: Option<Scalar>| scalar.map(|scalar| (scalar.is_float(), scalar.bits()));
-        let Locations { claims, far } = &self.interface.locations;
-        let known = if claim.first < MOST_LOCATIONS { claims } else { far };
-        let mut sharing = known.iter().filter(|other| {
-            other.space == claim.space && other.first < claim.end && claim.first < other.end
-        });
-        let clash = sharing.find_map(|other| match () {
-            () if other.components & claim.components != 0 => Some((*other, "")),
-            () if kind(other.scalar) != kind(claim.scalar) => {
-                Some((*other, " with another kind of number"))
-            }
-            () if other.interpolation != claim.interpolation => {
-                Some((*other, " with other interpolation"))
-            }
-            () => None,
-        });
-        match clash {
-            Some((other, how)) => {
-                let message = format!(
-                    "location {} is already taken by `{}`{how}",
-                    claim.first.max(other.first),
-                    self.table[other.owner].name
-                );
-                self.error_about(
-                    codes::OVERLAP,
-                    self.table[claim.owner].span,
-                    message,
-                    other.owner,
-                );
-            }
-            None if claim.first < MOST_LOCATIONS => {
-                self.interface.locations.claims.push(claim);
-                self.interface.locations.far.extend((claim.end > MOST_LOCATIONS).then_some(claim));
-            }
-            None => {}
-        }
-        clash.is_none()
+    fn claim(&mut self, claim: Claim, id: SymbolId) -> bool {
+        let Err(Clash { owner, location, reason }) = self.linkage.locations.claim(claim, id) else {
+            return true;
+        };
+        let name = &self.table[owner].name;
+        let message = format!("location {location} is already taken by `{name}`{reason}");
+        self.error_about(codes::OVERLAP, self.table[id].span, message, owner);
+        false
     }
 
     pub(super) fn claim_uniform_locations(&mut self, owner: SymbolId, first: u32) {
@@ -243,14 +176,7 @@ impl Checker<'_> {
         let space =
             if ty.holds(Contents::SUBROUTINE) { Space::Subroutines } else { Space::Uniforms };
         let (first, end) = (first.into(), ty.uniform_location_count().saturating_add(first.into()));
-        self.claim(Claim {
-            owner,
-            space,
-            first,
-            end,
-            components: ALL_COMPONENTS,
-            scalar: None,
-            interpolation: Modifiers::default(),
-        });
+        let (components, interpolation) = (Components::ALL, Modifiers::default());
+        self.claim(Claim { space, first, end, components, scalar: None, interpolation }, owner);
     }
 }

@@ -1,9 +1,8 @@
 //! `offset` and `align` on the members of a block (GLSL 4.60, section 4.4.5).
 
-use glsl_front_symbols::{Contents, Layout, MatrixOrder, StructType};
+use glsl_front_symbols::{Contents, Layout, MatrixOrder, StructType, SymbolId};
 
-use super::ranges::Ranges;
-use crate::{checker::Checker, codes};
+use crate::{checker::Checker, codes, linkage::Runs};
 
 impl Checker<'_> {
     pub(super) fn check_offsets(&mut self, definition: &StructType, block: &Layout) {
@@ -24,10 +23,10 @@ impl Checker<'_> {
             return;
         }
         // Where a descriptor's block leaves its packing out, the reference compiler checks no alignment.
-        let is_unchecked = block.get(packing.name()).is_some_and(|entry| entry.span.is_none())
-            && !block.has("push_constant")
+        let is_unchecked = block.get(packing.name()).is_some_and(|entry| entry.is_implied)
+            && !block.is_push_constant()
             && !block.is_shader_record();
-        let mut taken = Ranges::default();
+        let mut taken = Runs::<(), SymbolId>::default();
         let mut previous_end = 0;
         for (member, placement) in definition.placements(packing, MatrixOrder::ColumnMajor) {
             let (start, extent) = (placement.offset, placement.extent);
@@ -39,7 +38,7 @@ impl Checker<'_> {
             let is_aligned = offset.is_multiple_of(alignment);
             let fault = if !is_aligned {
                 Some(format!("must be a multiple of {alignment}, the alignment of `{}`", member.ty))
-            } else if let Some(other) = taken.overlapping(0, start..end) {
+            } else if let Some(other) = taken.overlapping((), start..end) {
                 Some(format!("makes it overlap `{}`", self.table[other.owner].name))
             } else {
                 (offset < previous_end && !self.is_spirv())
@@ -51,7 +50,7 @@ impl Checker<'_> {
                     if is_unchecked && !is_aligned { codes::BENT_RULE } else { codes::BAD_OFFSET };
                 self.error(code, span, format!("offset {offset} of `{}` {fault}", member.name));
             } else if let Some(owner) = member.symbol {
-                taken.insert(0, start..end, owner);
+                _ = taken.claim((), start..end, owner);
             }
             previous_end = end;
         }

@@ -2,14 +2,10 @@
 //! `GL_ANGLE_shader_pixel_local_storage`).
 
 use glsl_front_source::Span;
-use glsl_front_symbols::{Scalar, Storage, SymbolId, Type};
+use glsl_front_symbols::{ImageFormat, Scalar, Storage, SymbolId, Type};
 
-use super::{
-    image::scalar_of_format,
-    layout::has_unfit,
-    slot::{Singleton, Slot},
-};
-use crate::{checker::Checker, codes};
+use super::slot::Singleton;
+use crate::{checker::Checker, codes, linkage::Series};
 
 /// The type of the components, if `ty` is `pixelLocalANGLE`, one of its kin or an array of them.
 pub(crate) fn plane_scalar(ty: &Type) -> Option<Scalar> {
@@ -19,12 +15,6 @@ pub(crate) fn plane_scalar(ty: &Type) -> Option<Scalar> {
         ("upixelLocalANGLE", Scalar::Uint),
     ];
     planes.into_iter().find(|(name, _)| ty.innermost().is_named(name)).map(|(_, scalar)| scalar)
-}
-
-/// The type whose values `format` holds.
-fn type_of_format(format: &str) -> Type {
-    let channels = format.chars().filter(|letter| "rgba".contains(*letter)).count();
-    Type::scalar_or_vector(scalar_of_format(format), channels as u8)
 }
 
 impl Checker<'_> {
@@ -37,11 +27,11 @@ impl Checker<'_> {
         let (ty, layout) =
             (self.table[block].ty.clone(), self.table[block].qualifiers.layout.clone());
         for member in ty.as_struct().into_iter().flat_map(|definition| definition.members()) {
-            let own = &member.qualifiers.layout;
-            let format =
-                own.format().or(layout.format()).map_or("r32ui", |format| format.name.as_str());
-            let wanted = type_of_format(format);
-            if *member.ty.innermost() != wanted && !member.ty.is_error() && !has_unfit(own) {
+            let own = &member.qualifiers;
+            let format = own.layout.image_format().or(layout.image_format());
+            let format = format.map_or(ImageFormat::WORD, |(_, format)| format);
+            let (format, wanted) = (format.name(), format.ty());
+            if *member.ty.innermost() != wanted && !member.ty.is_error() && !own.has_faulty_layout {
                 let message = format!(
                     "the format `{format}` is for `{wanted}`, but `{}` is `{}`",
                     member.name, member.ty
@@ -55,16 +45,16 @@ impl Checker<'_> {
         self.interface.has_pixel_local_plane = true;
         let symbol = &self.table[id];
         let (layout, span) = (&symbol.qualifiers.layout, symbol.span);
-        match layout.binding().zip(layout.format()) {
+        match layout.binding().zip(layout.image_format()) {
             _ if symbol.ty.as_array().is_some() => {
                 self.error(codes::BAD_TYPE, span, "there are no arrays of pixel local planes")
             }
-            Some((_, format)) if scalar_of_format(&format.name) != scalar => {
-                let message = format!("`{}` is no format for a plane of `{scalar}`", format.name);
-                self.error(codes::BAD_IMAGE_FORMAT, format.span, message);
+            Some((_, (entry, format))) if format.scalar() != scalar => {
+                let message = format!("`{}` is no format for a plane of `{scalar}`", entry.name);
+                self.error(codes::BAD_IMAGE_FORMAT, entry.span, message);
             }
-            Some((binding, _)) => self.claim_slot(id, Slot::PixelLocalBinding, binding),
-            None if has_unfit(layout) => {}
+            Some((binding, _)) => self.claim_slot(id, Series::PixelLocalBindings, binding),
+            None if symbol.qualifiers.has_faulty_layout => {}
             None => self.error(
                 codes::BAD_LAYOUT,
                 span,

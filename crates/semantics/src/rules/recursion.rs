@@ -3,17 +3,9 @@
 use glsl_front_source::Diagnostic;
 use glsl_front_symbols::{Reference, ReferenceKind, SymbolId};
 
-use crate::{checker::Checker, codes};
+use crate::{checker::Checker, codes, linkage::find_cycles};
 
 const MOST_CALLERS_SHOWN: usize = 8;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Visit {
-    Unseen,
-    /// It is on the path, at this depth.
-    Open(usize),
-    Done,
-}
 
 impl Checker<'_> {
     pub(crate) fn check_recursion(&mut self) {
@@ -29,40 +21,16 @@ impl Checker<'_> {
         }
         let mut calls: Vec<Reference> = calls.copied().collect();
         calls.sort_by_key(|call| call.within);
-        let first_call =
-            |function: SymbolId| calls.partition_point(|call| call.within < Some(function));
-        let mut visits = vec![Visit::Unseen; self.table.iter().len()];
-        for start in calls.iter().filter_map(|call| call.within) {
-            if visits[start.index()] != Visit::Unseen {
-                continue;
-            }
-            visits[start.index()] = Visit::Open(0);
-            let mut path = vec![(start, first_call(start))];
-            while let Some((caller, next)) = path.last_mut() {
-                let Some(call) = calls.get(*next).filter(|call| call.within == Some(*caller))
-                else {
-                    visits[caller.index()] = Visit::Done;
-                    path.pop();
-                    continue;
-                };
-                *next += 1;
-                match visits[call.symbol.index()] {
-                    Visit::Unseen => {
-                        visits[call.symbol.index()] = Visit::Open(path.len());
-                        path.push((call.symbol, first_call(call.symbol)));
-                    }
-                    Visit::Open(depth) => {
-                        self.recursion(call, &path[depth..]);
-                        // One report for each function, however many calls lead back to it.
-                        visits[call.symbol.index()] = Visit::Done;
-                    }
-                    Visit::Done => {}
-                }
-            }
-        }
+        let calls_from = |function| {
+            let first = calls.partition_point(|call| call.within < Some(function));
+            let own = calls[first..].iter().take_while(move |call| call.within == Some(function));
+            own.map(|call| (call, call.symbol))
+        };
+        let callers = calls.iter().filter_map(|call| call.within);
+        find_cycles(callers, calls_from, |call, cycle| self.recursion(call, cycle));
     }
 
-    fn recursion(&mut self, call: &Reference, cycle: &[(SymbolId, usize)]) {
+    fn recursion(&mut self, call: &Reference, cycle: &[SymbolId]) {
         let callee = &self.table[call.symbol];
         let span = if call.span.is_none() { callee.span } else { call.span };
         let mut diagnostic = Diagnostic::new(
@@ -75,7 +43,7 @@ impl Checker<'_> {
                 .iter()
                 .skip(1)
                 .take(MOST_CALLERS_SHOWN)
-                .map(|&(id, _)| format!("`{}`", self.table[id].name))
+                .map(|&id| format!("`{}`", self.table[id].name))
                 .collect();
             let more = if cycle.len() > MOST_CALLERS_SHOWN + 1 { " and others" } else { "" };
             diagnostic =

@@ -2,15 +2,11 @@
 
 use glsl_front_source::{Diagnostic, Span};
 use glsl_front_symbols::{
-    Contents, Feature, Layout, Modifier, Packing, SymbolId, TextureKind, Type,
+    Contents, Feature, Layout, Modifier, Packing, Qualifiers, SymbolId, TextureKind, Type,
 };
 
-use super::{
-    layout::may_have,
-    pixel_local::plane_scalar,
-    slot::{Singleton, Slot},
-};
-use crate::{checker::Checker, codes};
+use super::{pixel_local::plane_scalar, slot::Singleton};
+use crate::{checker::Checker, codes, linkage::Series};
 
 impl Checker<'_> {
     pub(super) fn check_uniform(&mut self, id: SymbolId) {
@@ -41,19 +37,19 @@ impl Checker<'_> {
         }
         self.check_layouts_fit_type(&ty, layout);
         if ty.holds(Contents::BOOL | Contents::INTEGER | Contents::FLOAT | Contents::REFERENCE) {
-            return self.check_plain_uniform(id, layout, span);
+            return self.check_plain_uniform(id, span);
         }
         match ty.innermost() {
             Type::Texture(texture) if texture.kind == TextureKind::Image => {
                 self.check_image(texture.scalar, &qualifiers, span)
             }
             Type::Texture(texture) if texture.kind == TextureKind::SubpassInput => {
-                self.check_subpass_input(&ty, layout, span);
+                self.check_subpass_input(&ty, &qualifiers, span);
                 if let Some(index) = layout.value("input_attachment_index") {
-                    self.claim_slot(id, Slot::InputAttachment, index);
+                    self.claim_slot(id, Series::InputAttachments, index);
                 }
             }
-            counter if counter.is_named("atomic_uint") => return self.check_atomic_counter(id),
+            counter if counter.is_atomic_counter() => return self.check_atomic_counter(id),
             _ => {}
         }
         self.check_binding(id, &ty, layout);
@@ -90,15 +86,15 @@ impl Checker<'_> {
         }
     }
 
-    fn check_plain_uniform(&mut self, id: SymbolId, layout: &Layout, span: Span) {
-        let name = &self.table[id].name;
+    fn check_plain_uniform(&mut self, id: SymbolId, span: Span) {
+        let (name, qualifiers) = (&self.table[id].name, &self.table[id].qualifiers);
         if self.is_vulkan() && !self.language.is_enabled("GL_EXT_vulkan_glsl_relaxed") {
             self.error(
                 codes::WRONG_TARGET,
                 span,
                 format!("for Vulkan, the uniform `{name}` must be a member of a block"),
             );
-        } else if self.is_spirv() && !self.is_vulkan() && !may_have(layout, "location") {
+        } else if self.is_spirv() && !self.is_vulkan() && !qualifiers.may_have("location") {
             self.error(
                 codes::MISSING_LOCATION,
                 span,
@@ -119,7 +115,7 @@ impl Checker<'_> {
                 Type::Struct(definition) => definition.is_block() && self.is_spirv(),
                 other => other.holds(Contents::SAMPLER | Contents::IMAGE) && self.is_vulkan(),
             };
-            if needs_binding && !may_have(layout, "binding") && !has_heaps {
+            if needs_binding && !symbol.qualifiers.may_have("binding") && !has_heaps {
                 let message = format!("for SPIR-V, `{}` needs a `binding`", symbol.name);
                 self.report(
                     Diagnostic::new(codes::MISSING_BINDING, span, message)
@@ -153,7 +149,7 @@ impl Checker<'_> {
         let (qualifiers, span) = (self.table[block].qualifiers.clone(), self.table[block].span);
         let layout = &qualifiers.layout;
         let is_record = layout.is_shader_record();
-        if is_record || layout.has("push_constant") {
+        if is_record || layout.is_push_constant() {
             let what = if is_record { Singleton::ShaderRecord } else { Singleton::PushConstant };
             for entry in ["binding", "set"].iter().filter_map(|name| layout.get(name)) {
                 self.error(
@@ -165,8 +161,11 @@ impl Checker<'_> {
             if whole.as_array().is_some() && !is_record {
                 self.error(codes::BAD_BLOCK, span, "a `push_constant` block cannot be an array");
             }
-            if !self.language.is_enabled("GL_NV_push_constant_bank") {
-                self.claim_singleton(what, block);
+            if !self.language.is_enabled("GL_NV_push_constant_bank")
+                && self.claim_singleton(what, block)
+                && !is_record
+            {
+                self.claim_slot(block, Series::PushConstants, 0);
             }
             return;
         }
@@ -177,16 +176,13 @@ impl Checker<'_> {
                 format!("`{}` needs `push_constant`", entry.name),
             );
         }
-        if self.declared_type(block).is_none()
-            && !layout.has("hitobjectshaderrecordnv")
-            && !layout.has("hitobjectshaderrecordext")
-        {
+        if !layout.is_buffer_reference() && !layout.is_hit_object_record() {
             self.check_binding(block, whole, layout);
         }
     }
 
     /// Section 4.4.5, for the layouts that a uniform block writes itself.
-    pub(super) fn check_uniform_packing(&mut self, layout: &Layout, span: Span) {
+    pub(super) fn check_uniform_packing(&mut self, qualifiers: &Qualifiers, span: Span) {
         let is_freed = || {
             ["GL_EXT_scalar_block_layout", "GL_NV_uniform_buffer_std430_layout"]
                 .iter()
@@ -194,8 +190,8 @@ impl Checker<'_> {
         };
         // For the other targets, `layouts.txt` already asks for an extension.
         if self.is_vulkan()
-            && layout.packing() == Some(Packing::Std430)
-            && !may_have(layout, "push_constant")
+            && qualifiers.layout.packing() == Some(Packing::Std430)
+            && !qualifiers.may_have("push_constant")
             && !is_freed()
         {
             self.error(

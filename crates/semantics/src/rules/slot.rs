@@ -3,41 +3,17 @@
 use std::fmt;
 
 use glsl_front_source::Span;
-use glsl_front_source::hash::HashMap;
 use glsl_front_symbols::{Storage, SymbolId, Type};
 
-use crate::{checker::Checker, codes};
+use crate::{checker::Checker, codes, linkage::Series};
 
-/// A series of numbers, each of which names one declaration.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Slot {
-    /// Ray payloads and the like take one location, whatever their type.
-    Location(Storage),
-    ConstantId,
-    SubroutineIndex,
-    InputAttachment,
-    PixelLocalBinding,
-}
-
-impl Slot {
-    fn layout_name(self) -> &'static str {
-        match self {
-            Self::Location(_) => "location",
-            Self::ConstantId => "constant_id",
-            Self::SubroutineIndex => "index",
-            Self::InputAttachment => "input_attachment_index",
-            Self::PixelLocalBinding => "binding",
-        }
-    }
-
-    /// Incoming and outgoing data share their locations.
-    pub(super) fn location_of(storage: Storage) -> Self {
-        Self::Location(match storage {
-            Storage::RayPayloadIn => Storage::RayPayload,
-            Storage::CallableDataIn => Storage::CallableData,
-            _ => storage,
-        })
-    }
+/// Incoming and outgoing data share their locations.
+pub(super) fn locations_of(storage: Storage) -> Series {
+    Series::Locations(match storage {
+        Storage::RayPayloadIn => Storage::RayPayload,
+        Storage::CallableDataIn => Storage::CallableData,
+        _ => storage,
+    })
 }
 
 /// A kind of declaration of which a shader has at most one.
@@ -62,25 +38,17 @@ impl fmt::Display for Singleton {
     }
 }
 
-#[derive(Debug, Default)]
-pub(super) struct Slots {
-    numbered: HashMap<(Slot, u32), SymbolId>,
-    singletons: Vec<(Singleton, SymbolId)>,
-}
-
 impl Checker<'_> {
-    pub(crate) fn claim_slot(&mut self, owner: SymbolId, slot: Slot, number: u32) {
-        let first = *self.interface.slots.numbered.entry((slot, number)).or_insert(owner);
-        if first != owner {
+    pub(crate) fn claim_slot(&mut self, owner: SymbolId, series: Series, number: u32) {
+        let number = u64::from(number);
+        let Err(first) = self.linkage.runs.claim(series, number..number + 1, owner) else { return };
+        if first.owner != owner {
             // The reference compiler lets subpass inputs share an attachment.
             let code =
-                if slot == Slot::InputAttachment { codes::BENT_RULE } else { codes::OVERLAP };
-            let message = format!(
-                "{} {number} is already taken by `{}`",
-                slot.layout_name(),
-                self.table[first].name
-            );
-            self.error_about(code, self.table[owner].span, message, first);
+                if series == Series::InputAttachments { codes::BENT_RULE } else { codes::OVERLAP };
+            let (slot, name) = (series.describe(number), &self.table[first.owner].name);
+            let message = format!("{slot} is already taken by `{name}`");
+            self.error_about(code, self.table[owner].span, message, first.owner);
         }
     }
 
@@ -95,22 +63,21 @@ impl Checker<'_> {
                 format!("`constant_id` is for scalars, not for `{}`", symbol.ty),
             );
         } else if let Some(number) = entry.value {
-            self.claim_slot(id, Slot::ConstantId, number);
+            self.claim_slot(id, Series::ConstantIds, number);
         }
     }
 
     /// Reports a call that names a ray payload or callable data by a location which none has (`GL_EXT_ray_tracing`).
     pub(super) fn check_slot_is_declared(&mut self, storage: Storage, number: i64, span: Span) {
-        let is_taken =
-            |number| self.interface.slots.numbered.contains_key(&(Slot::Location(storage), number));
-        if !u32::try_from(number).is_ok_and(is_taken) {
+        let taken = |at| self.linkage.runs.overlapping(Series::Locations(storage), at..at + 1);
+        if u64::try_from(number).ok().and_then(taken).is_none() {
             self.error(codes::BAD_ARGUMENT, span, format!("no `{storage}` has location {number}"));
         }
     }
 
     /// Tells whether `id` is the first of its kind, and reports it if not.
     pub(super) fn claim_singleton(&mut self, kind: Singleton, id: SymbolId) -> bool {
-        let singletons = &mut self.interface.slots.singletons;
+        let singletons = &mut self.interface.singletons;
         let Some(&(_, first)) = singletons.iter().find(|(known, _)| *known == kind) else {
             singletons.push((kind, id));
             return true;

@@ -6,7 +6,7 @@ use glsl_front_symbols::{
     Contents, Feature, Modifier, Modifiers, Stage, Storage, SymbolId, SymbolKind, TextureKind, Type,
 };
 
-use super::slot::{Singleton, Slot};
+use super::slot::{Singleton, locations_of};
 use crate::{checker::Checker, codes, decl::Written};
 
 /// What only an input or output may have.
@@ -26,8 +26,7 @@ pub(crate) fn is_mutable_handle(ty: &Type) -> bool {
 
 /// Whether `ty` stands for memory, and so takes the memory qualifiers (section 4.10).
 pub(crate) fn is_memory(ty: &Type) -> bool {
-    ty.holds(Contents::IMAGE | Contents::REFERENCE)
-        || ty.is_opaque() && ty.scalar().is_none() && matches!(ty.innermost(), Type::Template(_))
+    ty.holds(Contents::IMAGE | Contents::TENSOR | Contents::REFERENCE)
 }
 
 /// The stages that have variables of `storage`, if not all do.
@@ -211,7 +210,7 @@ impl Checker<'_> {
         match location {
             Some(_) if storage == Storage::TileImage => self.check_attachment(id),
             Some(location) if storage != Storage::Intrinsic => {
-                self.claim_slot(id, Slot::location_of(storage), location)
+                self.claim_slot(id, locations_of(storage), location)
             }
             _ => {}
         }

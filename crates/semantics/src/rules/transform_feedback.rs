@@ -1,18 +1,10 @@
 //! `xfb_buffer`, `xfb_offset`, `xfb_stride` and `stream` (GLSL 4.60, sections 4.4.2.1 and 4.4.2.3).
 
-use glsl_front_source::hash::HashMap;
 use glsl_front_symbols::{
     Contents, Layout, MatrixOrder, Packing, Qualifiers, StructType, SymbolId, Type,
 };
 
-use super::ranges::Ranges;
-use crate::{checker::Checker, codes};
-
-#[derive(Debug, Default)]
-pub(super) struct Buffers {
-    strides: HashMap<u32, u64>,
-    captured: Ranges,
-}
+use crate::{checker::Checker, codes, linkage::Series};
 
 /// The bytes that `ty` takes in a feedback buffer, and what its offset is a multiple of.
 fn size_and_alignment(ty: &Type) -> (u64, u64) {
@@ -60,7 +52,6 @@ impl Checker<'_> {
         let (ty, span) = (&self.table[output].ty.clone(), self.table[output].span);
         let (size, alignment) = size_and_alignment(ty);
         let end = offset.saturating_add(size);
-        let overlaps = self.interface.feedback.captured.overlapping(buffer, offset..end).is_some();
         if ty.holds(Contents::ERROR) || !self.check_sized(ty, span, "`xfb_offset`") {
             return end;
         }
@@ -72,28 +63,26 @@ impl Checker<'_> {
                     "the `xfb_offset` of `{ty}` must be a multiple of {alignment}, but is {offset}"
                 ),
             );
-        } else if overlaps {
+        } else if self.linkage.runs.claim(Series::Feedback { buffer }, offset..end, output).is_err()
+        {
             self.error(
                 codes::OVERLAP,
                 span,
                 format!("`xfb_offset` {offset} overlaps another output of buffer {buffer}"),
             );
-        } else {
-            self.interface.feedback.captured.insert(buffer, offset..end, output);
-            if let Some(stride) =
-                self.interface.feedback.strides.get(&buffer).filter(|&&stride| end > stride)
-            {
-                self.error(
-                    codes::FAILS_TO_LINK,
-                    span,
-                    format!("this output ends at {end}, after the `xfb_stride` of {stride}"),
-                );
-            }
+        } else if let Some(&(stride, _)) = self.linkage.strides.get(&buffer)
+            && end > stride
+        {
+            self.error(
+                codes::FAILS_TO_LINK,
+                span,
+                format!("this output ends at {end}, after the `xfb_stride` of {stride}"),
+            );
         }
         end
     }
 
-    pub(super) fn set_stride(&mut self, layout: &Layout) {
+    pub(crate) fn set_stride(&mut self, layout: &Layout) {
         let Some((stride, span)) =
             layout.get("xfb_stride").and_then(|entry| Some((u64::from(entry.value?), entry.span)))
         else {
@@ -101,10 +90,9 @@ impl Checker<'_> {
         };
         let (buffer, limit) =
             (buffer_of(layout), self.builtin_limit("gl_MaxTransformFeedbackInterleavedComponents"));
-        let feedback = &mut self.interface.feedback;
-        let is_new = !feedback.strides.contains_key(&buffer);
-        let first = *feedback.strides.entry(buffer).or_insert(stride);
-        let overflow = feedback.captured.overlapping(buffer, stride..u64::MAX);
+        let is_new = !self.linkage.strides.contains_key(&buffer);
+        let (first, _) = *self.linkage.strides.entry(buffer).or_insert((stride, span));
+        let overflow = self.linkage.runs.overlapping(Series::Feedback { buffer }, stride..u64::MAX);
         if first != stride {
             self.error(
                 codes::CONFLICTING_LAYOUTS,

@@ -1,41 +1,15 @@
 //! The size of a work group, and what depends on it (GLSL 4.60, sections 4.4.1.4 and 7.1.6).
 
 use glsl_front_source::Span;
-use glsl_front_symbols::{Component, Layout, LayoutEntry, LayoutGroup, Stage, Storage};
+use glsl_front_symbols::{
+    Component, GroupSizing, LOCAL_SIZES, Layout, LayoutEntry, LayoutGroup, Stage, Storage,
+};
 
-use super::stage_layout::StageLayouts;
 use crate::{checker::Checker, codes};
-
-pub(super) const LOCAL_SIZES: [&str; 3] = ["local_size_x", "local_size_y", "local_size_z"];
-const LOCAL_SIZE_IDS: [&str; 3] = ["local_size_x_id", "local_size_y_id", "local_size_z_id"];
-
-/// `GL_QCOM_tile_shading` derives the size from these.
-fn is_shading_rate(name: &str) -> bool {
-    name.starts_with("shading_rate_")
-}
-
-fn is_fixed_size(name: &str) -> bool {
-    name.starts_with("local_size_") && name != "local_size_variable"
-}
-
-pub(super) fn is_work_group_size(name: &str) -> bool {
-    name.starts_with("local_size_") || is_shading_rate(name)
-}
-
-impl StageLayouts {
-    fn local_size(&self) -> [u32; 3] {
-        LOCAL_SIZES
-            .map(|name| self.find(Storage::In, name).and_then(|entry| entry.value).unwrap_or(1))
-    }
-
-    pub(super) fn has_local_size(&self) -> bool {
-        self.entries(Storage::In).any(|entry| is_fixed_size(&entry.name))
-    }
-}
 
 impl Checker<'_> {
     /// Each declaration gives the whole size, so a later one cannot add an axis.
-    pub(super) fn check_same_axes(&mut self, layout: &Layout) {
+    pub(crate) fn check_same_axes(&mut self, layout: &Layout) {
         let layouts = &self.interface.stage_layouts;
         let is_known = |name: &&str| layouts.find(Storage::In, name).is_some();
         let mut added = LOCAL_SIZES
@@ -52,24 +26,19 @@ impl Checker<'_> {
     }
 
     /// `GL_ARB_compute_variable_group_size` and `GL_QCOM_tile_shading`
-    pub(super) fn check_local_size_kind(&mut self, entry: &LayoutEntry) {
-        let layouts = &self.interface.stage_layouts;
-        let rival = layouts
-            .entries(Storage::In)
-            .find(|other| other.name == "local_size_variable" || is_shading_rate(&other.name));
+    pub(crate) fn check_local_size_kind(&mut self, entry: &LayoutEntry) {
+        let is_fixed = |own: &LayoutEntry| GroupSizing::of(&own.name) == Some(GroupSizing::Fixed);
+        let (fixed, rivals): (Vec<_>, Vec<_>) = (self.interface.stage_layouts.entries(Storage::In))
+            .filter(|own| GroupSizing::of(&own.name).is_some())
+            .partition(|own| is_fixed(own));
         // The entry that first makes the two kinds meet is the one mistake.
-        let of_own_kind = layouts.entries(Storage::In).filter(|other| {
-            is_fixed_size(&other.name) == is_fixed_size(&entry.name)
-                && is_work_group_size(&other.name)
-        });
-        if let Some(rival) = rival.filter(|_| layouts.has_local_size() && of_own_kind.count() == 1)
-        {
+        let is_first_of_kind = if is_fixed(entry) { fixed.len() } else { rivals.len() } == 1;
+        if let Some(rival) = rivals.first().filter(|_| !fixed.is_empty() && is_first_of_kind) {
             let message = format!("a work group of a fixed size cannot have `{}`", rival.name);
             // The reference compiler lets a shading rate stand beside a size.
-            let code = if is_shading_rate(&rival.name) {
-                codes::BENT_RULE
-            } else {
-                codes::CONFLICTING_LAYOUTS
+            let code = match GroupSizing::of(&rival.name) {
+                Some(GroupSizing::ShadingRate) => codes::BENT_RULE,
+                _ => codes::CONFLICTING_LAYOUTS,
             };
             self.error(code, entry.span, message);
         }
@@ -78,13 +47,12 @@ impl Checker<'_> {
     /// `gl_WorkGroupSize` is the constant that these layouts set (section 7.1.6).
     pub(crate) fn update_work_group_size(&mut self) {
         let Some(id) = self.imports.imported("gl_WorkGroupSize") else { return };
-        let layouts = &self.interface.stage_layouts;
-        let symbol = self.table.symbol_mut(id);
+        let (layout, symbol) =
+            (self.interface.stage_layouts.of(Storage::In), self.table.symbol_mut(id));
         symbol.value = Some(
-            layouts.local_size().map(|size| Component::Uint(size.into())).into_iter().collect(),
+            layout.local_size().map(|size| Component::Uint(size.into())).into_iter().collect(),
         );
-        symbol.is_specialized =
-            LOCAL_SIZE_IDS.iter().any(|name| layouts.find(Storage::In, name).is_some());
+        symbol.is_specialized = layout.local_size_ids().iter().any(Option::is_some);
     }
 
     /// `GL_KHR_compute_shader_derivatives`
@@ -103,10 +71,10 @@ impl Checker<'_> {
             }
             return;
         };
-        let [x, y, z] = layouts.local_size().map(u128::from);
-        let is_open = layouts.entries(Storage::In).any(|entry| {
-            LOCAL_SIZE_IDS.contains(&entry.name.as_str()) || entry.name == "local_size_variable"
-        });
+        let layout = layouts.of(Storage::In);
+        let [x, y, z] = layout.local_size().map(u128::from);
+        let is_open = layout.local_size_ids().iter().any(Option::is_some)
+            || layout.sizes_group(GroupSizing::Variable);
         let (fits, needs) = if group.name.contains("quads") {
             (x % 2 == 0 && y % 2 == 0, "an even `local_size_x` and `local_size_y`")
         } else {

@@ -1,4 +1,4 @@
-//! What a message suggests for something that the shader's language lacks.
+//! What a message quotes, and what it suggests for something that the shader lacks.
 
 use expect_test::expect;
 
@@ -47,5 +47,31 @@ fn a_missing_function_names_what_has_the_overload() {
         expect![[r#"
         2 not-in-version: `findLSB` needs GLSL 4.00, GL_MESA_shader_integer_functions or GL_ARB_gpu_shader5
     "#]],
+    );
+}
+
+#[test]
+fn a_storage_qualifier_is_quoted_as_it_is_spelt() {
+    check(
+        "// stage: vert\n#define A attribute
+        attribute attribute float twice;
+        void f() { A float a; /* attribute */ varying float v; }",
+        expect![[r#"
+            2 conflicting-qualifiers: `attribute` is written twice
+            3 misplaced-qualifier: `attribute` cannot qualify a local variable
+            3 misplaced-qualifier: `varying` cannot qualify a local variable
+        "#]],
+    );
+}
+
+#[test]
+fn a_buffer_reference_is_suggested_as_a_type() {
+    check(
+        "// target: vulkan\n#version 460\n#extension GL_EXT_buffer_reference : enable
+        layout(buffer_reference) buffer Node { int value; }; Nod first;",
+        expect![[r#"
+            3 undeclared-name: type `Nod` is not declared
+              did you mean `Node`?
+        "#]],
     );
 }

@@ -157,3 +157,10 @@ fn an_array_without_a_size_records_its_greatest_index() {
         .unwrap();
     assert_eq!(array.implicit_size, Some(4));
 }
+
+#[test]
+fn a_faulty_layout_qualifier_leaves_no_entry() {
+    let checked = crate::support::run("#version 450\nlayout(made_up, location = 1) in vec4 a;");
+    let symbols = checked.analysis.symbols();
+    assert_eq!(symbols[symbols.global("a").unwrap()].to_string(), "layout(location = 1) in vec4 a");
+}

@@ -164,3 +164,9 @@ vec4 vertex() { return gl_ClipVertex; } // warning: fails-to-link
 layout(vertices = 3) out;
 void clip() { gl_out[gl_InvocationID].gl_ClipDistance[5] = gl_in[0].gl_CullDistance[5]; }
 void cull() { gl_out[gl_InvocationID].gl_CullDistance[5] = 0.0; } // warning: fails-to-link
+
+// == A bare redeclaration does not forget the layout of gl_FragDepth (frag)
+#version 450
+layout(depth_less) out float gl_FragDepth;
+out float gl_FragDepth; // warning: bent-rule
+layout(depth_greater) out float gl_FragDepth; // error: bad-redeclaration

@@ -112,3 +112,16 @@ layout(early_fragment_tests, post_depth_coverage) in;
 #extension GL_KHR_blend_equation_advanced : enable
 layout(blend_support_multiply, blend_support_screen) out;
 layout(blend_support_overlay) out lowp vec4 color; // error: bad-layout
+
+// == Disabling all extensions ends coherent fetches too (frag)
+#version 300 es
+#extension GL_EXT_shader_framebuffer_fetch : enable
+#extension all : disable
+#extension GL_EXT_shader_framebuffer_fetch_non_coherent : enable
+layout(location = 0) inout lowp vec4 color; // error: bad-layout
+
+// == Another layout is no location (frag)
+#version 300 es
+#extension GL_EXT_shader_framebuffer_fetch_non_coherent : enable
+layout(location = 0) out lowp vec4 a;
+layout(noncoherent) out lowp vec4 b; // warning: fails-to-link

@@ -306,3 +306,20 @@ void main() {
     const uvec2 p = uvec2(R(uvec2(0))[x + 1]);
     float b[uvec2(R(uvec2(0))[1]).x]; // error: not-constant
 }
+
+// == An array of tensors keeps its memory qualifiers in a call (comp, vulkan)
+#version 460
+#extension GL_ARM_tensors : enable
+layout(binding = 0) readonly uniform tensorARM<int, 2> many[2];
+void read(readonly tensorARM<int, 2> p[2]) {}
+void write(tensorARM<int, 2> p[2]) {}
+void main() {
+    read(many);
+    write(many); // error: bad-argument
+}
+
+// == An intrinsic storage class takes any layout that exists (frag, vulkan)
+#version 460
+#extension GL_EXT_spirv_intrinsics : enable
+layout(location = 1) spirv_storage_class(5338) vec4 a;
+layout(made_up) spirv_storage_class(5338) vec4 b; // error: bad-layout

@@ -91,3 +91,8 @@ void main() {
     Missing m; // error: undeclared-name
     m.anything = 1;
 }
+
+// == A comment in broken text declares nothing (frag)
+#version 450
+void f() { int 3 /* depth */ 4 5 6 7; } // error: syntax-error
+void main() { depth = 2; } // error: undeclared-name

@@ -1,6 +1,8 @@
 //! The one spelling that a stage, a target or the like has in flags, in JSON and in data files.
 
 /// Defines an enum whose variants have one spelling for `FromStr`, `Display` and serde.
+#[doc(hidden)]
+#[macro_export]
 macro_rules! named_enum {
     ($(#[$meta:meta])* $type:ident, $what:literal {
         $($(#[$variant_meta:meta])* $variant:ident = $name:literal,)*
@@ -22,16 +24,22 @@ macro_rules! named_enum {
                     $($type::$variant => $name,)*
                 }
             }
+
+            #[doc(hidden)]
+            #[inline]
+            pub fn from_name(name: &str) -> Option<Self> {
+                match name {
+                    $($name => Some($type::$variant),)*
+                    _ => None,
+                }
+            }
         }
 
         impl std::str::FromStr for $type {
             type Err = $crate::ParseNameError;
 
             fn from_str(text: &str) -> Result<Self, Self::Err> {
-                match text {
-                    $($name => Ok($type::$variant),)*
-                    _ => Err($crate::ParseNameError::new($what, text, [$($name,)*])),
-                }
+                Self::from_name(text).ok_or_else(|| $crate::ParseNameError::new($what, text, [$($name,)*]))
             }
         }
 
@@ -41,10 +49,13 @@ macro_rules! named_enum {
             }
         }
 
-        $crate::environment::serde_by_name!($type);
+        $crate::serde_by_name!($type);
     };
 }
 
+/// The calling crate needs a feature `serde`.
+#[doc(hidden)]
+#[macro_export]
 macro_rules! serde_by_name {
     ($type:ident) => {
         #[cfg(feature = "serde")]
@@ -64,8 +75,6 @@ macro_rules! serde_by_name {
     };
 }
 
-pub(crate) use {named_enum, serde_by_name};
-
 /// The text is not the name of a [`Version`](crate::Version), a [`Stage`](crate::Stage) or the like.
 /// It displays the names that exist.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -77,7 +86,8 @@ pub struct ParseNameError {
 }
 
 impl ParseNameError {
-    pub(crate) fn new(
+    #[doc(hidden)]
+    pub fn new(
         what: &'static str,
         found: &str,
         expected: impl IntoIterator<Item = &'static str>,

@@ -6,7 +6,7 @@ use super::Language;
 use super::enabled::{Enabled, Mode, Setting, Settings};
 use crate::{Condition, ExtensionId};
 
-crate::environment::named_enum! {
+crate::named_enum! {
     /// The word after the colon in `#extension`.
     Behavior, "behavior" {
         /// Turns the extension on; it is an error if it is not supported.
@@ -75,8 +75,7 @@ impl Language {
         let names = move |one: ExtensionId, other: ExtensionId| {
             self.registry.extension(one).conflicts().any(|n| self.registry.find(n) == Some(other))
         };
-        let named = self.enabled.settings.0.iter().filter(|setting| setting.mode != Mode::Unnamed);
-        named.map(|setting| setting.id).filter(move |&other| names(id, other) || names(other, id))
+        self.enabled.settings.named().filter(move |&other| names(id, other) || names(other, id))
     }
 
     fn apply_unknown(&mut self, name: &str, behavior: Behavior) -> Vec<ExtensionProblem> {

@@ -39,6 +39,11 @@ impl Settings {
         }
     }
 
+    /// Those that are not just on by `#extension all`.
+    pub(super) fn named(&self) -> impl Iterator<Item = ExtensionId> {
+        self.0.iter().filter(|setting| setting.mode != Mode::Unnamed).map(|setting| setting.id)
+    }
+
     pub(super) fn enable(
         &mut self,
         registry: &Registry,

@@ -75,7 +75,7 @@ impl Language {
         environment: Environment,
         extension: Option<ExtensionId>,
     ) -> Language {
-        let newest = Environment::new(Version::GLSL_460).with_profile(Profile::Compatibility);
+        let newest = Environment::new(Version::newest(false)).with_profile(Profile::Compatibility);
         let ids = extension.into_iter().flat_map(|id| {
             let needed = registry.extension(id).dependencies().extensions();
             needed.into_iter().filter_map(|name| registry.find(name)).chain([id])
@@ -160,6 +160,20 @@ impl Language {
             Some(id) => self.enabled.has(id),
             None => self.unknown.contains(name),
         }
+    }
+
+    /// Whether a directive has turned the extension on, rather than another that includes it.
+    #[doc(hidden)]
+    pub fn is_named(&self, name: &str) -> bool {
+        let id = self.registry.find(name);
+        self.enabled.settings.named().any(|named| Some(named) == id)
+    }
+
+    /// Whether some extension [`warns`](Self::warns).
+    #[inline]
+    #[doc(hidden)]
+    pub fn warns_of_any(&self) -> bool {
+        self.enabled.warns_of_any()
     }
 
     /// Whether each use of the extension should draw a warning.
@@ -248,7 +262,6 @@ impl Language {
         condition.holds(self.environment, &|name| self.is_enabled(name))
     }
 
-    /// Derives the active extensions and their features from the settings.
     fn set_enabled(&mut self, enabled: Arc<Enabled>) {
         self.features = self.core.features.union(enabled.features);
         self.enabled = enabled;

@@ -171,7 +171,7 @@ impl Language {
         found[..direct].sort_by_key(rank);
         found[direct..].sort_by_key(rank);
         found.retain(|&(id, extension)| {
-            !self.enabled.active.contains(&id)
+            !self.enabled.has(id)
                 && (self.is_available(id) || extension.described_target().is_some())
         });
         found.into_iter().map(|(_, extension)| extension).collect()

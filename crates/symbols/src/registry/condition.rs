@@ -54,11 +54,7 @@ impl Condition {
                 let (first, last) = parse_range(range).ok_or_else(|| {
                     format!("expected a range such as `{family}:[300,320]`, found `{atom}`")
                 })?;
-                Node::Versions(
-                    (family != "desktop").then(|| family.parse().ok()).flatten(),
-                    first,
-                    last,
-                )
+                Node::Versions(family.parse().ok(), first, last)
             }
             _ => {
                 return Err(format!(

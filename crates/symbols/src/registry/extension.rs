@@ -147,7 +147,7 @@ impl Extension {
     }
 
     /// Whether it is on without `#extension`.
-    pub fn is_enabled_by_default(&self, environment: Environment) -> bool {
+    pub(crate) fn is_enabled_by_default(&self, environment: Environment) -> bool {
         let condition = self.properties.enabled_by_default.as_ref();
         condition.is_some_and(|condition| condition.holds(environment, &|_| false))
     }

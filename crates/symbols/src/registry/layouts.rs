@@ -10,7 +10,7 @@ use super::words::split_heading;
 use super::{Condition, DataError, DataFile};
 use crate::Stage;
 
-crate::environment::named_enum! {
+crate::named_enum! {
     /// The kind of declaration that a layout qualifier is part of.
     #[doc(hidden)]
     LayoutSite, "place" {

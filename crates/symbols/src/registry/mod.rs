@@ -179,17 +179,17 @@ impl Registry {
         (embedded::FOLDERS.len()..self.id_count()).map(ExtensionId::new)
     }
 
-    /// Whether a preamble of some version or extension mentions the constant `name`.
+    /// Whether `id` is among those that were [`added`](Self::added).
     #[doc(hidden)]
-    pub fn has_constant(&self, name: &str) -> bool {
-        let declares = |file: DataFile<'_>| {
-            let mut rests = file.text.match_indices(name).map(|(at, _)| file.text.split_at(at));
-            rests.any(|(before, rest)| {
-                before.ends_with(' ') && rest[name.len()..].trim_start().starts_with('=')
-            })
-        };
-        Version::ALL.iter().filter_map(|&v| versions::file(v, data::PREAMBLE)).any(declares)
-            || self.extensions().filter_map(|(_, extension)| extension.preamble()).any(declares)
+    pub fn is_added(&self, id: ExtensionId) -> bool {
+        id.index() >= embedded::FOLDERS.len()
+    }
+
+    /// Whether some extension makes `word` a type.
+    #[doc(hidden)]
+    pub fn has_type_keyword(&self, word: &str) -> bool {
+        let mut keywords = self.extensions().flat_map(|(_, extension)| extension.keywords());
+        keywords.any(|found| found == (word, crate::Keyword::Type))
     }
 
     /// Whether nothing has been added to [`Registry::builtin`].

@@ -79,11 +79,9 @@ pub(super) fn file(version: Version, name: &str) -> Option<DataFile<'static>> {
 /// The faults of all version folders.
 pub(super) fn faults() -> Vec<DataError> {
     let mut faults = Vec::new();
-    for es in [false, true] {
-        if let Some(&newest) = Version::ALL.iter().rfind(|version| version.is_es() == es) {
-            Core::read(Environment::new(newest), &mut faults);
-            read_layouts(newest, &mut faults);
-        }
+    for newest in [false, true].map(Version::newest) {
+        Core::read(Environment::new(newest), &mut faults);
+        read_layouts(newest, &mut faults);
     }
     faults
 }

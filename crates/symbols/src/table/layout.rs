@@ -5,6 +5,8 @@ use std::{fmt, sync::Arc};
 use glsl_front_source::Span;
 use smol_str::SmolStr;
 
+use super::ImageFormat;
+
 /// One name in `layout(...)`.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -15,52 +17,42 @@ pub struct LayoutEntry {
     pub value: Option<u32>,
     /// Where it is written; for an inherited entry, in the block or default that it came from.
     pub span: Span,
+    /// Whether nobody wrote it: a default packing, or the offset of an atomic counter.
+    pub is_implied: bool,
 }
 
 impl LayoutEntry {
     #[doc(hidden)]
     pub fn new(name: SmolStr, value: Option<u32>, span: Span) -> Self {
-        Self { name, value, span }
+        Self { name, value, span, is_implied: false }
+    }
+
+    #[doc(hidden)]
+    pub fn implied(name: &str, value: Option<u32>) -> Self {
+        Self { name: name.into(), value, span: Span::NONE, is_implied: true }
     }
 }
 
-/// The rules by which a block's members are placed in memory.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Packing {
-    /// `std140`
-    Std140,
-    /// `std430`
-    Std430,
-    /// `scalar`
-    Scalar,
-    /// `shared`: the driver decides, the same way for all programs.
-    Shared,
-    /// `packed`: the driver decides.
-    Packed,
+crate::named_enum! {
+    /// The rules by which a block's members are placed in memory. Each has the name of its layout qualifier.
+    Packing, "packing" {
+        /// `std140`
+        Std140 = "std140",
+        /// `std430`
+        Std430 = "std430",
+        /// `scalar`
+        Scalar = "scalar",
+        /// `shared`: the driver decides, the same way for all programs.
+        Shared = "shared",
+        /// `packed`: the driver decides.
+        Packed = "packed",
+    }
 }
 
 impl Packing {
-    /// The layout qualifier that asks for it.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Std140 => "std140",
-            Self::Std430 => "std430",
-            Self::Scalar => "scalar",
-            Self::Shared => "shared",
-            Self::Packed => "packed",
-        }
-    }
-
     /// Whether the specification fixes the offsets, rather than the driver.
     pub fn is_explicit(self) -> bool {
         !matches!(self, Self::Shared | Self::Packed)
-    }
-}
-
-impl fmt::Display for Packing {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
     }
 }
 
@@ -136,14 +128,7 @@ impl Layout {
 
     /// The packing. Every uniform and buffer block has one, if only by default.
     pub fn packing(&self) -> Option<Packing> {
-        self.entries().iter().rev().find_map(|entry| match entry.name.as_str() {
-            "std140" => Some(Packing::Std140),
-            "std430" => Some(Packing::Std430),
-            "scalar" => Some(Packing::Scalar),
-            "shared" => Some(Packing::Shared),
-            "packed" => Some(Packing::Packed),
-            _ => None,
-        })
+        self.entries().iter().rev().find_map(|entry| Packing::from_name(&entry.name))
     }
 
     /// The matrix order, where one was asked for.
@@ -161,6 +146,18 @@ impl Layout {
         self.has("shaderRecordEXT") || self.has("shaderRecordNV")
     }
 
+    /// Whether it makes a block the record of a hit object (`GL_EXT_shader_invocation_reorder`).
+    #[doc(hidden)]
+    pub fn is_hit_object_record(&self) -> bool {
+        self.has("hitobjectshaderrecordnv") || self.has("hitobjectshaderrecordext")
+    }
+
+    /// Whether it makes a block push constants.
+    #[doc(hidden)]
+    pub fn is_push_constant(&self) -> bool {
+        self.has("push_constant")
+    }
+
     /// Whether it makes a block the type of a reference.
     #[doc(hidden)]
     pub fn is_buffer_reference(&self) -> bool {
@@ -176,12 +173,14 @@ impl Layout {
 
     /// The entry that gives an image's format, such as `rgba8`.
     pub fn format(&self) -> Option<&LayoutEntry> {
-        self.entries().iter().rev().find(|entry| {
-            let rest = ["rgba", "rgb", "rg", "r", "size"]
-                .iter()
-                .find_map(|channels| entry.name.strip_prefix(channels));
-            rest.is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
-        })
+        self.image_format().map(|(entry, _)| entry)
+    }
+
+    /// The same entry, with what its name says.
+    #[doc(hidden)]
+    pub fn image_format(&self) -> Option<(&LayoutEntry, ImageFormat<'_>)> {
+        let mut entries = self.entries().iter().rev();
+        entries.find_map(|entry| Some((entry, ImageFormat::from_name(&entry.name)?)))
     }
 }
 

@@ -32,12 +32,12 @@ impl<'n> LayoutGroup<'n> {
             "quads" | "isolines" | "line_strip" | "triangle_strip" => Self::Primitive,
             "equal_spacing" | "fractional_even_spacing" | "fractional_odd_spacing" => Self::Spacing,
             "cw" | "ccw" => Self::Winding,
-            "std140" | "std430" | "scalar" | "shared" | "packed" => Self::Packing,
             "row_major" | "column_major" => Self::MatrixOrder,
             "inner_coverage" | "post_depth_coverage" => Self::Coverage,
             _ if INPUT_PRIMITIVES.iter().any(|&(primitive, _)| primitive == name) => {
                 Self::Primitive
             }
+            _ if super::Packing::from_name(name).is_some() => Self::Packing,
             _ if name.contains("_interlock_") => Self::Interlock,
             _ if name.starts_with("derivative_group_") => Self::Derivatives,
             _ => Self::Alone(name),

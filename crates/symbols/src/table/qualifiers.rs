@@ -243,6 +243,9 @@ pub struct Qualifiers {
     pub modifiers: Modifiers,
     /// The layout qualifiers.
     pub layout: Layout,
+    /// Whether a layout qualifier has been reported and left out, which may have been meant as any.
+    #[doc(hidden)]
+    pub has_faulty_layout: bool,
 }
 
 impl Qualifiers {
@@ -259,6 +262,24 @@ impl Qualifiers {
             Some((Stage::Fragment, Storage::In)) => self.has(Modifier::PerVertex),
             _ => false,
         }
+    }
+
+    /// The same, unless it may also be declared for one vertex (`GL_NV_geometry_shader_passthrough`).
+    #[doc(hidden)]
+    pub fn needs_array_in(&self, stage: Option<Stage>) -> bool {
+        self.is_arrayed_in(stage) && !self.layout.has("passthrough")
+    }
+
+    /// Whether the layout has `name`, or might but for a mistake that has been reported.
+    #[doc(hidden)]
+    pub fn may_have(&self, name: &str) -> bool {
+        self.has_faulty_layout || self.layout.has(name)
+    }
+
+    /// Whether any layout qualifier was written, be it a faulty one.
+    #[doc(hidden)]
+    pub fn has_layout(&self) -> bool {
+        self.has_faulty_layout || !self.layout.is_empty()
     }
 
     /// Whether `modifier` is among them.

@@ -8,47 +8,35 @@ use smol_str::SmolStr;
 use super::{Qualifiers, ScopeId, Storage, SymbolId};
 use crate::{Type, Value};
 
-/// What a name stands for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum SymbolKind {
-    /// A `#define`.
-    Macro,
-    /// A struct type.
-    Struct,
-    /// The block name of an interface block or buffer reference. Its instance is a `Variable`.
-    Block,
-    /// A member of a struct or block. Those of a block without an instance name are global names.
-    Member,
-    /// One overload of a function.
-    Function,
-    /// A subroutine type.
-    SubroutineType,
-    /// A parameter of a function.
-    Parameter,
-    /// A variable or constant.
-    Variable,
+crate::named_enum! {
+    /// What a name stands for.
+    SymbolKind, "kind of symbol" {
+        /// A `#define`.
+        Macro = "macro",
+        /// A struct type.
+        Struct = "struct",
+        /// The block name of an interface block or buffer reference. Its instance is a `Variable`.
+        Block = "block",
+        /// A member of a struct or block. Those of a block without an instance name are global names.
+        Member = "member",
+        /// One overload of a function.
+        Function = "function",
+        /// A subroutine type.
+        SubroutineType = "subroutine_type",
+        /// A parameter of a function.
+        Parameter = "parameter",
+        /// A variable or constant.
+        Variable = "variable",
+    }
 }
 
 impl SymbolKind {
     /// The kind in words, such as `subroutine type`.
-    pub fn name(self) -> &'static str {
+    pub const fn label(self) -> &'static str {
         match self {
-            Self::Macro => "macro",
-            Self::Struct => "struct",
-            Self::Block => "block",
-            Self::Member => "member",
-            Self::Function => "function",
             Self::SubroutineType => "subroutine type",
-            Self::Parameter => "parameter",
-            Self::Variable => "variable",
+            _ => self.name(),
         }
-    }
-}
-
-impl fmt::Display for SymbolKind {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
     }
 }
 
@@ -105,6 +93,12 @@ impl Signature {
         Self { parameters, is_variadic }
     }
 
+    /// What tells it from other overloads.
+    #[doc(hidden)]
+    pub fn parameter_types(&self) -> Vec<Type> {
+        self.parameters.iter().map(|parameter| parameter.ty.clone()).collect()
+    }
+
     /// Whether both take the same types, and so declare the same overload.
     #[doc(hidden)]
     pub fn takes_same_types(&self, other: &Self) -> bool {
@@ -155,6 +149,8 @@ pub struct Symbol {
     pub parent: Option<SymbolId>,
     /// Whether the language or an extension declares it.
     pub is_builtin: bool,
+    /// Whether it is a built-in that the shader declares again.
+    pub is_redeclared: bool,
     /// The value of a constant, or the default of a specialization constant.
     pub value: Option<Value>,
     /// Whether the value can be changed by specialization.
@@ -187,6 +183,7 @@ impl Symbol {
             scope,
             parent: None,
             is_builtin: false,
+            is_redeclared: false,
             value: None,
             is_specialized: false,
             implicit_size: None,

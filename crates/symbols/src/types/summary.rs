@@ -35,10 +35,10 @@ impl Contents {
     pub const REFERENCE: Self = Self(1 << 19);
     pub const COOPERATIVE_MATRIX: Self = Self(1 << 20);
     pub const COOPERATIVE_VECTOR: Self = Self(1 << 21);
-
     pub const SUBROUTINE: Self = Self(1 << 22);
     /// The floats of fewer than 8 bits, which have no address.
     pub const SUB_BYTE: Self = Self(1 << 23);
+    pub const TENSOR: Self = Self(1 << 24);
     pub const OPAQUE: Self = Self(
         Self::SAMPLER.0
             | Self::IMAGE.0
@@ -153,7 +153,8 @@ impl Type {
             Self::Matrix { scalar, .. } => Contents::of_scalar(*scalar) | Contents::MATRIX,
             Self::Texture(texture) if texture.kind == TextureKind::Image => Contents::IMAGE,
             Self::Texture(_) => Contents::SAMPLER,
-            Self::Opaque(name) if **name == "atomic_uint" => Contents::ATOMIC_COUNTER,
+            Self::Opaque(_) if self.is_atomic_counter() => Contents::ATOMIC_COUNTER,
+            // `sampler`, and the external samplers, whose names give no shape.
             Self::Opaque(name) if name.contains("sampler") => Contents::SAMPLER,
             Self::Opaque(_) => Contents::OTHER_OPAQUE,
             Self::Array(array) => array.summary.contents,
@@ -166,7 +167,7 @@ impl Type {
                 }
                 Template::CooperativeVector => Contents::COOPERATIVE_VECTOR,
                 Template::LongVector => instance.scalar.map_or(Contents::NONE, Contents::of_scalar),
-                Template::Tensor => Contents::OTHER_OPAQUE,
+                Template::Tensor => Contents::OTHER_OPAQUE | Contents::TENSOR,
                 Template::TensorLayout | Template::TensorView => Contents::NONE,
             },
         }

@@ -3,9 +3,10 @@
 
 use glsl_front_ast::Qualifier;
 use glsl_front_source::{Diagnostic, Span};
-use glsl_front_symbols::{Layout, LayoutEntry, LayoutGroup, Modifiers, Stage, Storage};
+use glsl_front_symbols::{
+    GroupSizing, LOCAL_SIZES, Layout, LayoutEntry, LayoutGroup, Modifiers, Stage, Storage,
+};
 
-use super::work_group::{LOCAL_SIZES, is_work_group_size};
 use crate::{checker::Checker, codes, decl::Site};
 
 /// Whether a later declaration replaces the entry, rather than having to agree with it.
@@ -17,16 +18,16 @@ pub(super) fn is_default(storage: Storage, name: &str) -> bool {
 pub(crate) struct StageLayouts(Vec<(Storage, LayoutEntry)>);
 
 impl StageLayouts {
-    pub(super) fn entries(&self, storage: Storage) -> impl Iterator<Item = &LayoutEntry> {
+    pub(crate) fn entries(&self, storage: Storage) -> impl Iterator<Item = &LayoutEntry> {
         self.0.iter().filter(move |(own, _)| *own == storage).map(|(_, entry)| entry)
     }
 
-    pub(super) fn find(&self, storage: Storage, name: &str) -> Option<&LayoutEntry> {
+    pub(crate) fn find(&self, storage: Storage, name: &str) -> Option<&LayoutEntry> {
         self.entries(storage).find(|entry| entry.name == name)
     }
 
     /// The name of the primitive that the stage takes or makes, once it is declared.
-    pub(super) fn primitive(&self, storage: Storage) -> Option<&str> {
+    pub(crate) fn primitive(&self, storage: Storage) -> Option<&str> {
         self.entries(storage)
             .map(|entry| entry.name.as_str())
             .find(|name| LayoutGroup::of(name) == LayoutGroup::Primitive)
@@ -67,7 +68,9 @@ impl<'a> Checker<'a> {
             Some(Storage::InOut) => {
                 return self.misplaced("inout", "a declaration without a type", span);
             }
-            Some(Storage::Const) | None if layout.is_empty() => {
+            // It has been reported with the modifiers, and has no layouts of its own.
+            Some(Storage::Intrinsic) => return,
+            Some(Storage::Const) | None if !written.qualifiers.has_layout() => {
                 return self.error(
                     codes::MISPLACED_QUALIFIER,
                     span,
@@ -118,7 +121,7 @@ impl<'a> Checker<'a> {
             None => {
                 layouts.0.push((storage, entry.clone()));
                 self.check_stage_limit(entry);
-                if is_work_group_size(&entry.name) {
+                if GroupSizing::of(&entry.name).is_some() {
                     self.check_local_size_kind(entry);
                     self.update_work_group_size();
                 } else if !is_default(storage, &entry.name) {

@@ -5,8 +5,8 @@
 use glsl_front_ast::{ExprId, ExprKind, LayoutItem, Qualifier, QualifierKind};
 use glsl_front_source::{Diagnostic, Span, suggest};
 use glsl_front_symbols::{
-    Feature, Layout, LayoutEntry, LayoutSite, LayoutUse, LayoutValue, Modifier, Modifiers,
-    Qualifiers, Storage,
+    Feature, ImageFormat, Layout, LayoutEntry, LayoutSite, LayoutUse, LayoutValue, Modifier,
+    Modifiers, Qualifiers, Storage,
 };
 
 use crate::{analysis::Constness, checker::Checker, codes, decl::Site};
@@ -36,14 +36,15 @@ fn limit_of(name: &str) -> Option<(&'static str, i64)> {
 }
 
 impl<'a> Checker<'a> {
-    pub(crate) fn layout(
+    /// Fills in the layout of `others`, which has the rest of `list` already.
+    pub(super) fn read_layout(
         &mut self,
         list: &'a [Qualifier],
-        others: &Qualifiers,
+        others: &mut Qualifiers,
         storage: Option<Storage>,
         site: Site,
         place: LayoutSite,
-    ) -> Layout {
+    ) {
         let items = list.iter().flat_map(|qualifier| match &qualifier.kind {
             QualifierKind::Layout(items) => items.as_slice(),
             _ => &[],
@@ -66,13 +67,19 @@ impl<'a> Checker<'a> {
             }
             (None, _) => heap.map_or("none", Modifier::keyword),
         };
+        let mut is_faulty = false;
         let entry = |item: &'a LayoutItem| match site {
             Site::Local | Site::Parameter | Site::StructMember | Site::Function => {
                 self.layout_outside_interface(item, others, site)
             }
-            _ => self.layout_entry(item, word, place),
+            _ => {
+                let entry = self.layout_entry(item, word, place);
+                is_faulty |= entry.is_none();
+                entry
+            }
         };
-        items.filter_map(entry).collect()
+        let layout = items.filter_map(entry).collect();
+        (others.layout, others.has_faulty_layout) = (layout, is_faulty);
     }
 
     /// Only a subroutine's `index` and a bindless image's format stand outside the shader's interface.
@@ -93,10 +100,9 @@ impl<'a> Checker<'a> {
                     "`index` on a subroutine needs GLSL 4.30 or GL_ARB_explicit_uniform_location",
                 );
             }
-            return self.with_value(item, entry, LayoutValue::Required);
+            return Some(self.with_value(item, entry, LayoutValue::Required));
         }
-        let is_format = || [entry.clone()].into_iter().collect::<Layout>().format().is_some();
-        if self.has(Feature::BindlessTextures) && is_format() {
+        if self.has(Feature::BindlessTextures) && ImageFormat::from_name(&entry.name).is_some() {
             return self.layout_entry(item, "uniform", LayoutSite::Variable);
         }
         let place = match site {
@@ -119,28 +125,27 @@ impl<'a> Checker<'a> {
         storage: &str,
         place: LayoutSite,
     ) -> Option<LayoutEntry> {
-        // Nothing is known of what an intrinsic storage class takes.
-        if self.is_preamble() || storage == Storage::Intrinsic.keyword() {
-            return self.with_value(
-                item,
-                LayoutEntry::new(item.name.name.clone(), None, item.span),
-                LayoutValue::Optional,
-            );
-        }
-        let (name, value) = match self.language.layout(&item.name.name, storage, place) {
-            LayoutUse::Allowed { name, value, extension } => {
+        let written = &item.name.name;
+        let found = (!self.is_preamble()).then(|| self.language.layout(written, storage, place));
+        let (name, value) = match found {
+            Some(LayoutUse::Allowed { name, value, extension }) => {
                 self.warn_of_extension(extension, format_args!("`{name}`"), item.span);
                 (name, value)
             }
-            other => {
+            None => (written.clone(), LayoutValue::Optional),
+            // Nothing is known of which qualifiers an intrinsic storage class takes.
+            Some(LayoutUse::Elsewhere) if storage == Storage::Intrinsic.keyword() => {
+                (written.clone(), LayoutValue::Optional)
+            }
+            Some(other) => {
                 item.value.into_iter().for_each(|value| self.expression(value));
                 return self.unfit_layout(item, storage, place, other == LayoutUse::Elsewhere);
             }
         };
-        self.with_value(item, LayoutEntry::new(name, None, item.span), value)
+        Some(self.with_value(item, LayoutEntry::new(name, None, item.span), value))
     }
 
-    /// Reports a name that cannot stand here. It is kept, lest a rule then find it missing.
+    /// Reports a name that cannot stand here. One that another version allows is kept.
     #[cold]
     fn unfit_layout(
         &mut self,
@@ -182,7 +187,7 @@ impl<'a> Checker<'a> {
                 Diagnostic::with_help,
             ),
         );
-        Some(LayoutEntry::new(UNFIT.into(), None, item.span))
+        None
     }
 
     fn with_value(
@@ -190,7 +195,7 @@ impl<'a> Checker<'a> {
         item: &'a LayoutItem,
         mut entry: LayoutEntry,
         takes: LayoutValue,
-    ) -> Option<LayoutEntry> {
+    ) -> LayoutEntry {
         let name = &entry.name;
         match (item.value, takes) {
             (None, LayoutValue::Required) => self.error(
@@ -212,7 +217,7 @@ impl<'a> Checker<'a> {
             }
             (Some(value), _) => entry.value = self.layout_value(name, value, item.span),
         }
-        Some(entry)
+        entry
     }
 
     fn layout_value(&mut self, name: &str, expr: ExprId, item: Span) -> Option<u32> {
@@ -232,8 +237,14 @@ impl<'a> Checker<'a> {
         if let Some((constant, below)) = limit_of(name) {
             most = self.builtin_limit(constant).map_or(most, |limit| i64::from(limit) - below);
         }
-        let is_alignment = matches!(name, "align" | "buffer_reference_align" | "descriptor_stride")
-            || name.starts_with("shading_rate_") && !name.contains('z');
+        let is_alignment = matches!(
+            name,
+            "align"
+                | "buffer_reference_align"
+                | "descriptor_stride"
+                | "shading_rate_xQCOM"
+                | "shading_rate_yQCOM"
+        );
         if name == "set" && value > 0 && !self.is_vulkan() {
             self.error(codes::WRONG_TARGET, span, "only Vulkan has descriptor sets");
         }
@@ -273,16 +284,4 @@ impl<'a> Checker<'a> {
             }
         }
     }
-}
-
-/// Stands for a layout qualifier that has been reported, and so may have been meant as any.
-const UNFIT: &str = "?";
-
-/// Whether `layout` has `name`, or might but for a mistake that has been reported.
-pub(super) fn may_have(layout: &Layout, name: &str) -> bool {
-    layout.has(name) || has_unfit(layout)
-}
-
-pub(super) fn has_unfit(layout: &Layout) -> bool {
-    layout.has(UNFIT)
 }
