@@ -2,11 +2,17 @@
 //!
 //! Invariant: whatever a virtual position refers to (its origin, its call) has a lower position, so every walk ends.
 
+use std::cmp::Ordering;
+
 use crate::span::VIRTUAL;
 use crate::{Arena, Span};
 
 /// Of a token that was an argument more often than this, the middle of its way is forgotten, so that walks stay short.
 const MOST_HOPS: u8 = 32;
+/// The search for an argument that holds a span gives up after this many steps, and takes the outermost call.
+const MOST_STEPS: usize = 2 * MOST_HOPS as usize;
+/// A macro that ends in the name of the next makes a chain of calls that no limit on depth bounds.
+const LONGEST_TRACE: usize = 2048;
 
 crate::arena_id! {
     /// Names an [`Expansion`].
@@ -35,6 +41,8 @@ pub(crate) struct Run {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Expansions {
     pub(crate) calls: Arena<ExpansionId, Expansion>,
+    /// For each call, the written text of the outermost call that led to it.
+    outermost: Vec<Span>,
     runs: Vec<Run>,
     /// For each virtual position, the span that the token had before the call.
     origins: Vec<Span>,
@@ -43,6 +51,12 @@ pub(crate) struct Expansions {
 }
 
 impl Expansions {
+    #[inline]
+    pub(crate) fn add_call(&mut self, call: Span, definition: Span) -> ExpansionId {
+        self.outermost.push(self.outermost(call));
+        self.calls.alloc(Expansion { call, definition })
+    }
+
     #[inline]
     pub(crate) fn start_run(&mut self, expansion: ExpansionId, is_argument: bool) {
         self.runs.push(Run { first: self.origins.len() as u32, expansion, is_argument });
@@ -71,28 +85,36 @@ impl Expansions {
         Some((self.runs[run], origin))
     }
 
-    /// The written text that stands for `span`: the outermost call or, if `enter_arguments`, the part of an argument
-    /// that holds all of it.
-    pub(crate) fn written(&self, mut span: Span, enter_arguments: bool) -> Span {
-        loop {
+    /// `span`, with each end that a macro made moved to that end of the outermost call.
+    #[inline]
+    pub(crate) fn outermost(&self, span: Span) -> Span {
+        if !span.is_from_macro() {
+            return span;
+        }
+        let call = |position| Some(self.outermost[self.token(position)?.0.expansion.index()]);
+        let first = call(span.start);
+        let last = if span.end == span.start { first } else { call(span.end) };
+        Span::new(first.unwrap_or(span).start, last.unwrap_or(span).end)
+    }
+
+    /// The written text that stands for `span`: the part of an argument that holds all of it, or else the outermost call.
+    pub(crate) fn written(&self, mut span: Span) -> Span {
+        for _ in 0..MOST_STEPS {
+            let start = self.token(span.start);
+            let end = if span.end == span.start { start } else { self.token(span.end) };
+            let (Some((run, first)), Some((other, last))) = (start, end) else { break };
+            if run == other && run.is_argument {
+                span = first.to(last);
+                continue;
+            }
             // The later token is left first: its call may lie in the same argument as the earlier one.
-            match (self.token(span.start), self.token(span.end)) {
-                (None, None) => return span,
-                (Some((run, first)), Some((other, last)))
-                    if enter_arguments && run == other && run.is_argument =>
-                {
-                    span = first.to(last);
-                }
-                (Some((run, _)), Some(_)) if span.start == span.end => {
-                    span = self.calls[run.expansion].call
-                }
-                (Some((run, _)), _) if span.start > span.end => {
-                    span.start = self.calls[run.expansion].call.start
-                }
-                (_, Some((run, _))) => span.end = self.calls[run.expansion].call.end,
-                (Some(_), None) => return Span::NONE,
+            match span.start.cmp(&span.end) {
+                Ordering::Equal => span = self.calls[run.expansion].call,
+                Ordering::Greater => span.start = self.calls[run.expansion].call.start,
+                Ordering::Less => span.end = self.calls[other.expansion].call.end,
             }
         }
+        self.outermost(span)
     }
 
     /// Where the characters of the tokens at both ends of `span` stand.
@@ -118,5 +140,6 @@ impl Expansions {
                 if run.is_argument { origin.start } else { self.calls[run.expansion].call.start };
             Some((run.expansion, (!run.is_argument).then_some(origin)))
         })
+        .take(LONGEST_TRACE)
     }
 }

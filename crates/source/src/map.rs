@@ -111,7 +111,7 @@ impl SourceMap {
         std::iter::successors(parent(span), move |&span| parent(span))
     }
 
-    /// The macro calls that the first token of `span` went through, from the last that handled it.
+    /// The macro calls that the first token of `span` went through, from the last that handled it; at most 2,048.
     pub fn macro_chain(&self, span: Span) -> impl Iterator<Item = Expansion> {
         self.expansions.trace(span.start).map(|(id, _)| self.expansions.calls[id])
     }
@@ -130,7 +130,7 @@ impl SourceMap {
 
     /// The place to tell a user about: under `#line`, and for what a macro made, the outermost call.
     pub fn location(&self, span: Span) -> Option<Location> {
-        let written = self.expansions.written(span, false);
+        let written = self.expansions.outermost(span);
         let whole = self.in_one_file(written)?;
         let first = self.position(written.start)?;
         // A span that runs out of an included file is still reported where it starts.
@@ -142,7 +142,7 @@ impl SourceMap {
     /// For what a macro made this is the outermost call, or a part of it if all of the span comes from one use of one
     /// argument. An end that lies in another file is replaced by the directive that included it.
     pub fn file_range(&self, span: Span) -> Option<FileRange> {
-        self.in_one_file(self.expansions.written(span, true))
+        self.in_one_file(self.expansions.written(span))
     }
 
     /// Where the characters of `span` stand: for a token that a macro made, in the definition or in the argument.
@@ -186,7 +186,7 @@ impl SourceMap {
 
     /// A key to sort spans by.
     pub fn order(&self, span: Span) -> SourceOrder {
-        let Some(range) = self.position(self.expansions.written(span, false).start) else {
+        let Some(range) = self.position(self.expansions.outermost(span).start) else {
             return SourceOrder(vec![u32::MAX]);
         };
         let mut path: Vec<u32> = self.ancestors(range).map(|range| range.start).collect();
@@ -292,7 +292,7 @@ impl SourceMap {
 
     #[inline]
     pub fn add_expansion(&mut self, call: Span, definition: Span) -> ExpansionId {
-        self.expansions.calls.alloc(Expansion { call, definition })
+        self.expansions.add_call(call, definition)
     }
 
     /// The tokens added from now on come from the body of `expansion`, or from one use of one of its arguments.

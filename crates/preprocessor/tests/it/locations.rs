@@ -68,3 +68,13 @@ fn line_affects_only_its_own_file() {
     let line = |text| run.preprocessed.sources().location(run.span(text)).unwrap().line();
     assert_eq!(["before", "inside", "after"].map(line), [1, 9, 51]);
 }
+
+#[test]
+fn a_long_chain_of_calls_leads_to_the_written_text() {
+    let calls = format!("A{}", "()".repeat(3000));
+    let run = glsl(&format!("#define A() x B\n#define B() x A\n#define F(x) x\nF({calls})"));
+    let (sources, last) = (run.preprocessed.sources(), run.span("A"));
+    assert_eq!(sources.text(last), Some(&*calls));
+    assert_eq!(sources.location(last).unwrap().to_string(), "main:4:1");
+    assert_eq!(sources.macro_chain(last).count(), 2048);
+}
