@@ -166,13 +166,6 @@ impl<Id: ArenaId, T> Arena<Id, T> {
         self.items.get(id.index())
     }
 
-    /// The element, to change it, unless `id` belongs to a larger arena.
-    #[inline]
-    #[doc(hidden)]
-    pub fn get_mut(&mut self, id: Id) -> Option<&mut T> {
-        self.items.get_mut(id.index())
-    }
-
     /// The number of elements.
     #[inline]
     pub fn len(&self) -> usize {
@@ -195,14 +188,6 @@ impl<Id: ArenaId, T> Arena<Id, T> {
     /// Every element with its id.
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = (Id, &T)> + ExactSizeIterator + Clone {
         self.items.iter().enumerate().map(|(index, item)| (Id::from_index(index), item))
-    }
-
-    /// Every element with its id, to change it.
-    #[doc(hidden)]
-    pub fn iter_mut(
-        &mut self,
-    ) -> impl DoubleEndedIterator<Item = (Id, &mut T)> + ExactSizeIterator {
-        self.items.iter_mut().enumerate().map(|(index, item)| (Id::from_index(index), item))
     }
 
     /// Every element.

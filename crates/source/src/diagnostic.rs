@@ -208,6 +208,12 @@ impl Diagnostic {
         self.0.help.as_deref()
     }
 
+    /// The first line of what the diagnostic displays as: `file:line:column: error[code]: message`.
+    pub fn headline(&self) -> String {
+        let place = self.location().map(|location| format!("{location}: ")).unwrap_or_default();
+        format!("{place}{}[{}]: {}", self.severity(), self.code(), printable(self.message()))
+    }
+
     /// Settles the severity, and takes from `sources` all that is needed to show the diagnostic without it.
     pub(crate) fn resolve(&mut self, severity: Severity, sources: &SourceMap) {
         let parts = &mut *self.0;
@@ -256,10 +262,7 @@ fn both_ends<T>(mut chain: Vec<T>) -> Vec<T> {
 
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(location) = self.location() {
-            write!(f, "{location}: ")?;
-        }
-        write!(f, "{}[{}]: {}", self.severity(), self.code(), printable(self.message()))?;
+        f.write_str(&self.headline())?;
         for label in self.labels() {
             match label.location() {
                 Some(location) => {

@@ -107,11 +107,23 @@ impl SourceFile {
     pub fn read_at_most(path: impl AsRef<Path>, limit: usize) -> io::Result<SourceFile> {
         let path = path.as_ref();
         let file = std::fs::File::open(path)?;
+        let size = file.metadata()?.len();
+        SourceFile::read_from(path, file, size, limit)
+    }
+
+    /// [`SourceFile::read_at_most`] from a stream that stands for the file at `path`, and is likely to have `size` bytes.
+    #[doc(hidden)]
+    pub fn read_from(
+        path: &Path,
+        stream: impl Read,
+        size: u64,
+        limit: usize,
+    ) -> io::Result<SourceFile> {
         // UTF-16 takes up to two bytes for each byte of text.
         let enough = (limit as u64).saturating_add(1).saturating_mul(2);
         let mut bytes = Vec::new();
-        bytes.try_reserve_exact(file.metadata()?.len().min(enough) as usize)?;
-        file.take(enough).read_to_end(&mut bytes)?;
+        bytes.try_reserve_exact(size.min(enough) as usize)?;
+        stream.take(enough).read_to_end(&mut bytes)?;
         Ok(SourceFile::decode(path.to_string_lossy(), bytes).with_path(path))
     }
 
