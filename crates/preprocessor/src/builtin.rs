@@ -6,6 +6,7 @@ use glsl_front_source::Span;
 use crate::dispatch::Outcome;
 use crate::expand::BYTES_PER_TOKEN;
 use crate::macros::{Piece, Role};
+use crate::quoting::{escape, unquote};
 use crate::{Atom, Dialect, Macro, MacroId, MacroOrigin, Preprocessor, Token, codes};
 
 /// A built-in macro whose result depends on where it stands.
@@ -108,8 +109,7 @@ impl<D: Dialect> Preprocessor<'_, D> {
                 );
             }
         }
-        let quoted = self.text(operands[1]);
-        let text = quoted[1..quoted.len() - 1].replace("\\\"", "\"").replace("\\\\", "\\");
+        let text = unquote(self.text(operands[1]));
         let span = name.span.to(operands[2].span);
         let words = self.scan_text(&text, span);
         if self.spend(text.len(), span)
@@ -118,9 +118,4 @@ impl<D: Dialect> Preprocessor<'_, D> {
             self.expander.put_back(token);
         }
     }
-}
-
-/// `text` as the inside of a C string.
-pub(crate) fn escape(text: &str) -> String {
-    text.replace('\\', "\\\\").replace('"', "\\\"")
 }

@@ -90,7 +90,7 @@ impl<D: Dialect> Preprocessor<'_, D> {
                 fault: (!self.rules.undefined_is_zero).then_some(token),
                 ..Value::default()
             },
-            TokenKind::Number => match integer(self.text(token)) {
+            TokenKind::Number => match integer(self.text(token), self.rules.is_c) {
                 None => return self.unexpected("an integer of at most 64 bits", token),
                 Some(value) if self.rules.is_c => value,
                 Some(value) => narrowed(value),

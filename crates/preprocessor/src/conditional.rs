@@ -1,11 +1,10 @@
 //! `#if` to `#endif`: which branches are taken, and passing over the others.
 
-use glsl_front_scanner::{Scanner, TokenKind};
+use glsl_front_scanner::TokenKind;
 use glsl_front_source::{Arena, Diagnostic, Limit, Span};
 
 use crate::dispatch::{Line, Outcome};
 use crate::lexeme::Lexeme;
-use crate::token::Flags;
 use crate::{Dialect, Preprocessor, codes};
 
 glsl_front_source::arena_id! {
@@ -222,13 +221,8 @@ impl<D: Dialect> Preprocessor<'_, D> {
         while last.kind == TokenKind::Continuation {
             last = self.reader.next_outlined();
         }
-        let name = &self.reader.file.text()[last.range()];
-        let keyword = if last.flags.has(Flags::CONTINUED) {
-            Keyword::parse(&Scanner::join_lines(name), self.rules.is_c)
-        } else {
-            Keyword::parse(name, self.rules.is_c)
-        };
-        let Some(keyword) = keyword else { return };
+        let name = last.text(self.reader.file.text());
+        let Some(keyword) = Keyword::parse(&name, self.rules.is_c) else { return };
         if !matches!(keyword, Keyword::If(_))
             && self.innermost().is_some_and(|open| !open.is_nested_in_excluded)
         {

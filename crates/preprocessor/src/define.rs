@@ -12,7 +12,7 @@ use crate::{
 
 impl<D: Dialect> Preprocessor<'_, D> {
     pub(crate) fn define(&mut self, line: Line<'_>) {
-        let is_callers = self.includes.defines == Some(self.reader.id);
+        let is_callers = self.includes.holds_defines(self.reader.id);
         let name = line.token(0);
         if !self.check_macro_name(name, "defined", is_callers) {
             return;

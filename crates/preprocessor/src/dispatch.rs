@@ -5,9 +5,9 @@ use glsl_front_source::{Diagnostic, FileId, Limit, LineMark, Span, shortened, su
 
 use crate::conditional::Keyword;
 use crate::lexeme::Lexeme;
-use crate::token::Flags;
+use crate::quoting::unquote;
 use crate::{
-    Atom, Context, Dialect, Directive, DirectiveKind, HookAction, Preprocessor, Token, Word, codes,
+    Context, Dialect, Directive, DirectiveKind, HookAction, Preprocessor, Token, Word, codes,
 };
 
 const COMMON_NAMES: [&str; 12] = [
@@ -147,13 +147,7 @@ impl<D: Dialect> Preprocessor<'_, D> {
             &mut Context { reporter: self.reporter, sources: &self.sources },
         );
         self.refresh_rules();
-        let atom = Atom(self.directives.len() as u32);
-        let token = Token {
-            kind: TokenKind::Directive,
-            flags: Flags::LAYOUT,
-            atom,
-            span: directive.span(),
-        };
+        let token = Token::directive(self.directives.len(), directive.span());
         self.directives.push(directive);
         Outcome::Token(token)
     }
@@ -262,8 +256,7 @@ impl<D: Dialect> Preprocessor<'_, D> {
                     let message = "a file name in `#line` needs GL_GOOGLE_cpp_style_line_directive or GL_ARB_shading_language_include";
                     self.error(codes::LINE_FILE_NAME, rest[0].span, message);
                 }
-                let quoted = self.text(rest[0]);
-                name = Some(quoted[1..quoted.len() - 1].replace("\\\\", "\\").into());
+                name = Some(unquote(self.text(rest[0])).into());
                 rest = &rest[1..];
             }
             _ => match self.line_operand(&mut rest) {

@@ -133,11 +133,11 @@ impl IncludeResolver for FileResolver {
     fn resolve(&self, request: &IncludeRequest<'_>) -> Result<SourceFile, IncludeError> {
         let name: PathBuf =
             request.name().split(SEPARATORS).filter(|part| !matches!(*part, "" | ".")).collect();
-        let beside = folder(request.includer()).filter(|_| request.is_relative());
-        let outer = request.outer_includers().filter_map(folder).filter(|_| request.is_relative());
+        let beside = request.first_neighbours().filter_map(folder);
+        let outer = request.last_neighbours().filter_map(folder);
         let mut tried = Vec::new();
         let (mut failure, mut any_allowed) = (None, false);
-        for dir in beside.into_iter().chain(self.dirs.iter().map(PathBuf::as_path)).chain(outer) {
+        for dir in beside.chain(self.dirs.iter().map(PathBuf::as_path)).chain(outer) {
             if tried.contains(&dir) {
                 continue;
             }

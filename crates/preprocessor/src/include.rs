@@ -9,6 +9,7 @@ use glsl_front_source::{BinaryFormat, Diagnostic, FileId, Limit, SourceFile, Spa
 use crate::dispatch::{Line, Outcome};
 use crate::lexeme::Scanned;
 use crate::reader::Reader;
+use crate::rescan::ScanMark;
 use crate::{
     Dialect, Include, IncludeError, IncludeRequest, IncludeStyle, Preprocessor, Token, codes,
 };
@@ -23,8 +24,8 @@ pub(crate) struct Includes {
     /// The files that wait for the current one to end, the main file first.
     pub(crate) outer: Vec<Reader>,
     pub(crate) found: Vec<Include>,
-    /// The inclusion that holds the caller's defines.
-    pub(crate) defines: Option<FileId>,
+    /// The last inclusion that holds the caller's defines. They are the first after the main file.
+    pub(crate) last_defines: Option<FileId>,
     /// The files that have said `#pragma once`.
     pub(crate) once: HashSet<PathBuf>,
     /// When every branch is read: the files that a driver has read for certain.
@@ -36,6 +37,12 @@ pub(crate) struct Includes {
     /// The size of the files that the resolver gave.
     bytes_fetched: usize,
     first_copies: HashMap<PathBuf, SourceFile>,
+}
+
+impl Includes {
+    pub(crate) fn holds_defines(&self, file: FileId) -> bool {
+        file != FileId::MAIN && Some(file) <= self.last_defines
+    }
 }
 
 impl<D: Dialect> Preprocessor<'_, D> {
@@ -224,7 +231,7 @@ impl<D: Dialect> Preprocessor<'_, D> {
     fn is_needless(&mut self, file: &SourceFile, is_open: bool) -> bool {
         let is_fit = file.text().len() <= self.reporter.limits().source_size().min(MOST_SOURCE);
         let guard = if is_fit { Scanned::of(file, self.rules).guard } else { None };
-        let guard = guard.map(|name| self.names.intern(&file.text()[name.range()]));
+        let guard = guard.map(|name| self.names.intern(&name.text(file.text())));
         let is_spent = self.includes.once.contains(file.identity())
             || guard.and_then(|name| self.lookup(name)).is_some();
         if !self.conditionals.reads_every_branch {
@@ -282,6 +289,9 @@ impl<D: Dialect> Preprocessor<'_, D> {
             return None;
         };
         let mut reader = Reader::shared(id, file, self.sources.base(id), self.rules);
+        if !self.rules.line_continuation {
+            self.scan_marks.push(ScanMark { position: reader.base, continues_comments: false });
+        }
         (reader.outer_conditionals, reader.macro_changes) =
             (self.conditionals.depth(), self.macros.changes);
         self.includes.outer.push(std::mem::replace(&mut self.reader, reader));

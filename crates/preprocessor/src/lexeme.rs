@@ -1,11 +1,13 @@
 //! The tokens of a file without its white space, and the list of them that is kept with a shared file.
 
+use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
 
-use glsl_front_scanner::{Cursor, Token, TokenKind};
+use glsl_front_scanner::{Cursor, Scanner, Token, TokenKind};
 use glsl_front_source::SourceFile;
 
 use crate::Rules;
+use crate::conditional::Keyword;
 use crate::token::Flags;
 
 /// A token of a file, not yet interned.
@@ -29,6 +31,17 @@ impl Lexeme {
     #[inline]
     pub(crate) fn range(self) -> std::ops::Range<usize> {
         self.start as usize..self.end as usize
+    }
+
+    /// The characters in `source`, the text that was scanned, without line continuations.
+    #[inline]
+    pub(crate) fn text(self, source: &str) -> Cow<'_, str> {
+        let written = &source[self.range()];
+        if self.flags.has(Flags::CONTINUED) {
+            Scanner::join_lines(written).into()
+        } else {
+            written.into()
+        }
     }
 }
 
@@ -138,7 +151,7 @@ impl Scanned {
         use TokenKind::{Directive, End, Identifier, Newline};
 
         let [hash, ifndef, name, newline, ..] = self.lexemes[..] else { return None };
-        if (hash.kind, &text[ifndef.range()], name.kind, newline.kind)
+        if (hash.kind, &*ifndef.text(text), name.kind, newline.kind)
             != (Directive, "ifndef", Identifier, Newline)
         {
             return None;
@@ -151,14 +164,15 @@ impl Scanned {
         let mut depth = 0usize;
         for &stop in &self.stops {
             let [word, rest @ ..] = &self.lexemes[stop as usize + 1..] else { break };
-            match &text[word.range()] {
-                _ if word.kind == TokenKind::Continuation || word.flags.has(Flags::CONTINUED) => {
-                    break;
+            // Taking C's further keywords for GLSL too can only miss a guard.
+            match Keyword::parse(&word.text(text), true) {
+                _ if word.kind == TokenKind::Continuation => break,
+                Some(Keyword::If(_)) => depth += 1,
+                Some(Keyword::Else | Keyword::Elif(_)) if depth == 1 => break,
+                Some(Keyword::Endif) if depth > 1 => depth -= 1,
+                Some(Keyword::Endif) => {
+                    return matches!(rest, [_, end] if end.kind == End).then_some(name);
                 }
-                "if" | "ifdef" | "ifndef" => depth += 1,
-                "else" | "elif" | "elifdef" | "elifndef" if depth == 1 => break,
-                "endif" if depth > 1 => depth -= 1,
-                "endif" => return matches!(rest, [_, end] if end.kind == End).then_some(name),
                 _ => {}
             }
         }

@@ -14,12 +14,19 @@ const DEFINES_NAME: &str = "<defines>";
 /// The limits of a run are those of its [`Reporter`](glsl_front_source::Reporter).
 #[derive(Clone, Debug, Default)]
 pub struct Options {
-    /// A `#define` line for each of the caller's defines.
-    define_lines: String,
-    defines: OnceLock<SourceFile>,
+    defines: Vec<Define>,
+    define_files: OnceLock<Vec<SourceFile>>,
     pub(crate) preludes: Vec<SourceFile>,
     pub(crate) resolver: Option<Arc<dyn IncludeResolver>>,
     pub(crate) hook: Option<Arc<dyn DirectiveHook>>,
+}
+
+#[derive(Clone, Debug)]
+struct Define {
+    /// Without parameters.
+    name: Box<str>,
+    /// The `#define`, with its line ending.
+    line: Box<str>,
 }
 
 impl Options {
@@ -32,19 +39,14 @@ impl Options {
     /// name the later holds.
     #[must_use]
     pub fn with_define(mut self, name: impl AsRef<str>, value: impl AsRef<str>) -> Options {
-        let head = name.as_ref().split('(').next().unwrap_or_default().trim();
-        let is_earlier =
-            |line: &&str| line["#define ".len()..].split([' ', '(']).next() == Some(head);
-        if self.define_lines.contains(head) {
-            self.define_lines =
-                self.define_lines.split_inclusive('\n').filter(|line| !is_earlier(line)).collect();
-        }
-        let line = format!("#define {} {}", name.as_ref().trim(), value.as_ref())
-            .replace(['\n', '\r'], " ");
-        self.define_lines.push_str(&line);
+        let head = name.as_ref().trim();
+        let name = head.split([' ', '(']).next().unwrap_or_default();
+        let mut line = format!("#define {head} {}", value.as_ref()).replace(['\n', '\r'], " ");
         // A final backslash must not join this define to the next.
-        self.define_lines.push_str(if line.ends_with('\\') { " \n" } else { "\n" });
-        self.defines = OnceLock::new();
+        line.push_str(if line.ends_with('\\') { " \n" } else { "\n" });
+        self.defines.retain(|earlier| *earlier.name != *name);
+        self.defines.push(Define { name: name.into(), line: line.into() });
+        self.define_files = OnceLock::new();
         self
     }
 
@@ -74,9 +76,15 @@ impl Options {
         self.resolver.as_ref()
     }
 
-    /// The defines as a file, which is scanned once for all runs.
-    pub(crate) fn defines(&self) -> Option<&SourceFile> {
-        let make = || SourceFile::new(DEFINES_NAME, self.define_lines.as_str());
-        (!self.define_lines.is_empty()).then(|| self.defines.get_or_init(make))
+    /// The defines as text, which is scanned once for all runs. It is one file, unless a value has a comment: that must
+    /// not run on into the next define.
+    pub(crate) fn defines(&self) -> &[SourceFile] {
+        let file = |defines: &[Define]| {
+            let text: String = defines.iter().map(|define| &*define.line).collect();
+            SourceFile::new(DEFINES_NAME, text)
+        };
+        self.define_files.get_or_init(|| {
+            self.defines.split_inclusive(|define| define.line.contains("/*")).map(file).collect()
+        })
     }
 }

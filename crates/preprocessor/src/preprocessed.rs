@@ -1,10 +1,12 @@
 //! What is left of a run when its tokens have been handed out.
 
+use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
 use glsl_front_source::hash::HashSet;
 use glsl_front_source::{Arena, FileId, SourceFile, SourceMap, Span};
 
+use crate::rescan::ScanMark;
 use crate::text_token::Places;
 use crate::{ConditionalScope, ConditionalScopeId, Macro, MacroId, MacroUse, Rules};
 
@@ -31,6 +33,10 @@ pub struct Preprocessed {
     pub(crate) places: OnceLock<Places>,
     pub(crate) scopes: Arena<ConditionalScopeId, ConditionalScope>,
     pub(crate) includes: Vec<Include>,
+    /// The identities of the files that said `#pragma once`.
+    pub(crate) once: HashSet<PathBuf>,
+    /// Ordered by position.
+    pub(crate) scan_marks: Vec<ScanMark>,
     pub(crate) rules: Rules,
 }
 
@@ -79,6 +85,21 @@ impl Preprocessed {
             .filter(move |file| seen.insert(file.identity()))
     }
 
+    /// The files on disk that the result depends on, each path once: the shader, the preludes and the includes, also
+    /// one that its guard left empty. A build has to run again when one of them changes.
+    pub fn paths(&self) -> impl Iterator<Item = &Path> {
+        let mut seen = HashSet::default();
+        let entered = self.sources.files().map(|(_, file)| file);
+        let found = self.includes.iter().map(|include| &include.file);
+        entered.chain(found).filter_map(SourceFile::path).filter(move |&path| seen.insert(path))
+    }
+
+    /// Whether the run came to a `#pragma once` in `file`.
+    #[doc(hidden)]
+    pub fn has_pragma_once(&self, file: &SourceFile) -> bool {
+        self.once.contains(file.identity())
+    }
+
     /// The rules that held at the end of the run.
     pub fn rules(&self) -> Rules {
         self.rules
@@ -96,6 +117,8 @@ impl Default for Preprocessed {
             places: OnceLock::new(),
             scopes: Arena::new(),
             includes: Vec::new(),
+            once: HashSet::default(),
+            scan_marks: Vec::new(),
             rules: Rules::glsl(460, false),
         }
     }

@@ -16,6 +16,7 @@ use crate::lexeme::Lexeme;
 use crate::macros::{Binding, Macros};
 use crate::names::Names;
 use crate::reader::Reader;
+use crate::rescan::ScanMark;
 use crate::token::{Flags, has_atom, is_text};
 use crate::{Atom, Context, Dialect, Directive, Options, Preprocessed, Rules, Token};
 
@@ -50,11 +51,12 @@ pub struct Preprocessor<'a, D> {
     pub(crate) expander: Expander,
     pub(crate) conditionals: Conditionals,
     pub(crate) includes: Includes,
-    /// The directives that were handed out; the atom of a directive token is an index here.
+    /// The directives that were handed out; a directive token has its index here.
     pub(crate) directives: Vec<Directive>,
     /// How many of them are `#extension`, which can cost the dialect much.
     pub(crate) extension_count: usize,
     pub(crate) version: Option<Span>,
+    pub(crate) scan_marks: Vec<ScanMark>,
     /// The directive at hand is the first thing in the shader.
     pub(crate) at_start: bool,
     pub(crate) continuation_reported: bool,
@@ -100,6 +102,7 @@ impl<'a, D: Dialect> Preprocessor<'a, D> {
             directives: Vec::new(),
             extension_count: 0,
             version: None,
+            scan_marks: Vec::new(),
             at_start: false,
             continuation_reported: false,
             pasting_reported: false,
@@ -112,10 +115,9 @@ impl<'a, D: Dialect> Preprocessor<'a, D> {
         if !self.admit(&self.reader.file.clone(), Span::new(0, 0)) {
             return;
         }
-        if let Some(defines) = self.options.defines()
-            && let Some(id) = self.enter(defines.clone(), Span::NONE)
-        {
-            self.includes.defines = Some(id);
+        for defines in self.options.defines() {
+            let Some(id) = self.enter(defines.clone(), Span::NONE) else { break };
+            self.includes.last_defines = Some(id);
             while let Some(hash) = self.next_directive() {
                 self.run_directive(hash);
             }
@@ -135,9 +137,15 @@ impl<'a, D: Dialect> Preprocessor<'a, D> {
     }
 
     pub(crate) fn refresh_rules(&mut self) {
-        self.rules = self.dialect.rules();
+        let before = std::mem::replace(&mut self.rules, self.dialect.rules());
         self.macros.generation += 1;
-        self.includes.outer.first_mut().unwrap_or(&mut self.reader).set_rules(self.rules);
+        // An included file has been scanned whole.
+        let main = self.includes.outer.first_mut().unwrap_or(&mut self.reader);
+        main.set_rules(self.rules);
+        let continues_comments = self.rules.line_continuation;
+        if continues_comments != before.line_continuation {
+            self.scan_marks.push(ScanMark { position: main.offset, continues_comments });
+        }
     }
 
     /// The text of a token of this run. That of a directive is what follows its name.
@@ -159,7 +167,7 @@ impl<'a, D: Dialect> Preprocessor<'a, D> {
 
     /// The directive that `token` stands for, if its kind is [`TokenKind::Directive`].
     pub fn directive(&self, token: Token) -> Option<&Directive> {
-        self.directives.get(token.atom.index()).filter(|_| token.kind == TokenKind::Directive)
+        self.directives.get(token.directive_index()?)
     }
 
     /// The dialect, which has heard all directives up to the last token.
@@ -187,6 +195,13 @@ impl<'a, D: Dialect> Preprocessor<'a, D> {
         }
     }
 
+    /// See [`Reporter::report_once_per_spelling`].
+    #[cold]
+    #[doc(hidden)]
+    pub fn report_once_per_spelling(&mut self, diagnostic: Diagnostic) {
+        self.reporter.report_once_per_spelling(diagnostic, &self.sources);
+    }
+
     /// Reports that the input goes past one of the reporter's limits, and ends the run.
     #[cold]
     #[doc(hidden)]
@@ -202,7 +217,8 @@ impl<'a, D: Dialect> Preprocessor<'a, D> {
     }
 
     /// Ends the run where it stands, and gives what it has recorded along with the dialect.
-    pub fn finish(self) -> (Preprocessed, D) {
+    pub fn finish(mut self) -> (Preprocessed, D) {
+        self.scan_marks.sort_by_key(|mark| mark.position);
         let preprocessed = Preprocessed {
             sources: self.sources,
             macros: self.macros.definitions,
@@ -211,6 +227,8 @@ impl<'a, D: Dialect> Preprocessor<'a, D> {
             places: std::sync::OnceLock::new(),
             scopes: self.conditionals.scopes,
             includes: self.includes.found,
+            once: self.includes.once,
+            scan_marks: self.scan_marks,
             rules: self.rules,
         };
         (preprocessed, self.dialect)
@@ -302,7 +320,7 @@ impl<'a, D: Dialect> Preprocessor<'a, D> {
     #[cold]
     fn intern_continued(&mut self, lexeme: Lexeme) -> Atom {
         self.check_continuation(self.reader.span(lexeme));
-        let joined = Scanner::join_lines(&self.reader.file.text()[lexeme.range()]);
+        let joined = lexeme.text(self.reader.file.text());
         if has_atom(lexeme.kind) { self.names.intern(&joined) } else { Atom::EMPTY }
     }
 

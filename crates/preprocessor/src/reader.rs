@@ -82,7 +82,7 @@ impl Reader {
             |lexeme: &Lexeme| lexeme.kind == TokenKind::Newline || !lexeme.kind.is_trivia();
         let mut lexemes = std::iter::repeat_with(|| lexer.next(text)).filter(is_kept);
         lexemes.next().is_some_and(|first| first.kind == TokenKind::Directive)
-            && lexemes.next().is_some_and(|second| text[second.range()] == *"version")
+            && lexemes.next().is_some_and(|second| second.text(text) == "version")
     }
 
     #[inline(always)]

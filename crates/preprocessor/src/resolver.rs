@@ -21,19 +21,36 @@ pub struct IncludeRequest<'a> {
     style: IncludeStyle,
     includer: &'a SourceFile,
     pub(crate) outer_includers: &'a [&'a SourceFile],
+    /// The main file, in a language that looks beside it for every name, and beside no other outer includer.
+    main: Option<&'a SourceFile>,
     size_limit: usize,
 }
 
 impl<'a> IncludeRequest<'a> {
     /// The request that `includer` makes for `name`.
     pub fn new(name: &'a str, style: IncludeStyle, includer: &'a SourceFile) -> IncludeRequest<'a> {
-        IncludeRequest { name, style, includer, outer_includers: &[], size_limit: usize::MAX }
+        IncludeRequest {
+            name,
+            style,
+            includer,
+            outer_includers: &[],
+            main: None,
+            size_limit: usize::MAX,
+        }
     }
 
     /// Sets [`IncludeRequest::size_limit`], which is unbounded at first.
     #[must_use]
     pub fn with_size_limit(mut self, bytes: usize) -> IncludeRequest<'a> {
         self.size_limit = bytes;
+        self
+    }
+
+    /// Has our resolvers look beside the includer, beside `main` and then in their folders, as OSL does.
+    #[must_use]
+    #[doc(hidden)]
+    pub fn with_search_beside(mut self, main: &'a SourceFile) -> IncludeRequest<'a> {
+        self.main = Some(main);
         self
     }
 
@@ -65,6 +82,17 @@ impl<'a> IncludeRequest<'a> {
     /// Whether the file is looked for beside the includer first: its name is quoted and does not start with a slash.
     pub fn is_relative(&self) -> bool {
         self.style == IncludeStyle::Quoted && !self.name.starts_with(SEPARATORS)
+    }
+
+    /// The files to look beside before the include folders.
+    pub(crate) fn first_neighbours(&self) -> impl Iterator<Item = &'a SourceFile> {
+        let main = self.main.filter(|_| !self.name.starts_with(SEPARATORS));
+        self.is_relative().then_some(self.includer).into_iter().chain(main)
+    }
+
+    /// The files to look beside after the include folders.
+    pub(crate) fn last_neighbours(&self) -> impl Iterator<Item = &'a SourceFile> {
+        self.outer_includers().take_while(|_| self.is_relative() && self.main.is_none())
     }
 }
 
@@ -146,14 +174,15 @@ impl MemoryResolver {
 
 impl IncludeResolver for MemoryResolver {
     fn resolve(&self, request: &IncludeRequest<'_>) -> Result<SourceFile, IncludeError> {
-        let beside = |includer: &SourceFile| {
-            let (folder, _) =
-                includer.name().rsplit_once(SEPARATORS).filter(|_| request.is_relative())?;
+        let beside = |neighbour: &SourceFile| {
+            let (folder, _) = neighbour.name().rsplit_once(SEPARATORS)?;
             self.files.get(&normalize(&format!("{folder}/{}", request.name)))
         };
-        let found = beside(request.includer).or_else(|| self.files.get(&normalize(request.name)));
-        found
-            .or_else(|| request.outer_includers().find_map(beside))
+        request
+            .first_neighbours()
+            .find_map(beside)
+            .or_else(|| self.files.get(&normalize(request.name)))
+            .or_else(|| request.last_neighbours().find_map(beside))
             .cloned()
             .ok_or(IncludeError::NotFound)
     }

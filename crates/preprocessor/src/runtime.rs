@@ -8,7 +8,6 @@ mod writer;
 
 use std::collections::BTreeMap;
 
-use glsl_front_source::hash::HashSet;
 use glsl_front_source::{Reporter, SourceFile};
 
 use self::writer::Writer;
@@ -102,10 +101,9 @@ pub fn runtime_text(
     preprocessor.start();
     let has_version = preprocessor.version.is_some();
     let steps = preprocessor.plan();
-    let once = std::mem::take(&mut preprocessor.includes.once);
     let preprocessed = preprocessor.finish().0;
 
-    let guarded = if runtime.keeps_conditionals { once } else { HashSet::default() };
-    let (text, names) = Writer::new(&preprocessed, &steps, has_version).follow(&steps, &guarded);
+    let (text, names) =
+        Writer::new(&preprocessed, &steps, has_version).follow(&steps, runtime.keeps_conditionals);
     RuntimeText { text, names, preprocessed }
 }

@@ -5,9 +5,9 @@ use std::ops::Range;
 use glsl_front_scanner::{Scanner, TokenKind};
 use glsl_front_source::{ExpansionId, Span, shortened};
 
-use crate::builtin::escape;
 use crate::expand::{Argument, BYTES_PER_TOKEN, Call, MADE_BYTES_PER_TOKEN, Pending};
 use crate::macros::{Piece, Role};
+use crate::quoting::escape;
 use crate::token::Flags;
 use crate::{Dialect, MacroOrigin, Preprocessor, Token, codes};
 

@@ -110,7 +110,7 @@ impl Preprocessed {
 
         let mut tokens = Vec::new();
         let (mut directive_start, mut at_line_start) = (None, true);
-        for scanned in Scanner::with_options(text, self.rules.scan_options()) {
+        for scanned in self.rescan(file, 0..text.len()) {
             let (start, end) = (scanned.range().start as u32, scanned.range().end as u32);
             match scanned.kind() {
                 TokenKind::Newline => {

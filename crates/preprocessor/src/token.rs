@@ -68,7 +68,7 @@ pub struct Token {
     /// What the token is.
     pub kind: TokenKind,
     pub(crate) flags: Flags,
-    /// The text of a name, a number or a string. For other tokens it means nothing.
+    /// The text of a name, a number or a string. Other tokens have no text here: a directive keeps its number in the room.
     #[doc(hidden)]
     pub atom: Atom,
     /// Where the token comes from.
@@ -80,6 +80,15 @@ const _: () = assert!(size_of::<Token>() == 16 && size_of::<Option<Token>>() == 
 impl Token {
     pub(crate) const END: Token =
         Token { kind: TokenKind::End, flags: Flags::NONE, atom: Atom::EMPTY, span: Span::NONE };
+
+    /// The token for the directive that a run hands out as number `index`.
+    pub(crate) fn directive(index: usize, span: Span) -> Token {
+        Token { kind: TokenKind::Directive, flags: Flags::LAYOUT, atom: Atom(index as u32), span }
+    }
+
+    pub(crate) fn directive_index(self) -> Option<usize> {
+        (self.kind == TokenKind::Directive).then(|| self.atom.index())
+    }
 
     /// Whether white space, a comment or a line ending comes before the token.
     #[inline]

@@ -83,17 +83,21 @@ pub(super) fn narrowed(literal: Value) -> Value {
         .wrapped()
 }
 
-pub(super) fn integer(text: &str) -> Option<Value> {
+/// The value of an integer literal. Binary digits and the suffix `l` are for C only.
+pub(super) fn integer(text: &str, is_c: bool) -> Option<Value> {
     let digits = text.trim_end_matches(['u', 'U', 'l', 'L']);
     let suffix = text[digits.len()..].to_ascii_lowercase();
     let (radix, digits) = match digits.as_bytes() {
         [b'0', b'x' | b'X', ..] => (16, &digits[2..]),
-        [b'0', b'b' | b'B', ..] => (2, &digits[2..]),
+        [b'0', b'b' | b'B', ..] if is_c => (2, &digits[2..]),
         [b'0', ..] => (8, digits),
         _ => (10, digits),
     };
     let bits = u64::from_str_radix(digits, radix).ok()? as i64;
-    let is_known = matches!(&*suffix, "" | "u" | "l" | "ul" | "lu" | "ll" | "ull" | "llu");
+    let is_known = matches!(
+        (&*suffix, is_c),
+        ("" | "u", _) | ("l" | "ul" | "lu" | "ll" | "ull" | "llu", true)
+    );
     is_known.then(|| Value {
         bits,
         is_unsigned: bits < 0 || suffix.contains('u'),

@@ -38,9 +38,8 @@ impl<D: Dialect> Preprocessor<'_, D> {
         }
         self.expander.pending.clear();
         let mut steps = vec![Step::Copy(FileId::MAIN, 0..self.reader.offset as usize)];
-        steps.extend(
-            self.includes.defines.map(|id| Step::Copy(id, 0..self.sources[id].text().len())),
-        );
+        let defines = self.sources.files().filter(|&(id, _)| self.includes.holds_defines(id));
+        steps.extend(defines.map(|(id, file)| Step::Copy(id, 0..file.text().len())));
         // For each open file, how far its text has been dealt with.
         let mut done = vec![self.reader.offset as usize];
         while !self.reporter.is_aborted() {

@@ -3,15 +3,14 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::ops::Range;
-use std::path::{Path, PathBuf};
 
-use glsl_front_scanner::{Scanner, TokenKind};
+use glsl_front_scanner::TokenKind;
 use glsl_front_source::hash::{HashMap, HashSet};
 use glsl_front_source::{Encoding, FileId, Location, printable, undecoded_byte};
 
 use super::plan::Step;
 use crate::Preprocessed;
-use crate::builtin::escape;
+use crate::quoting::escape;
 
 /// Up to this many lines that were left out are made up with empty lines rather than with a `#line`.
 const MOST_EMPTY_LINES: u32 = 8;
@@ -59,21 +58,21 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Gives the text, and the name for each source number. The `guarded` files get an include guard.
+    /// Gives the text, and the name for each source number. If `guards_once`, `#pragma once` becomes an include guard.
     pub(super) fn follow(
         mut self,
         steps: &[Step],
-        guarded: &HashSet<PathBuf>,
+        guards_once: bool,
     ) -> (String, BTreeMap<u32, String>) {
         // The name of the guard that stands in for each `#pragma once`.
         let mut guards = HashMap::default();
         for step in steps {
             match *step {
                 Step::Enter(id) | Step::Leave(id) => {
-                    let identity: &Path = self.preprocessed.sources[id].identity();
-                    if guarded.contains(identity) {
+                    let file = &self.preprocessed.sources[id];
+                    if guards_once && self.preprocessed.has_pragma_once(file) {
                         let next = guards.len();
-                        let number = *guards.entry(identity).or_insert(next);
+                        let number = *guards.entry(file.identity()).or_insert(next);
                         let opening = format!(
                             "#ifndef GLSL_FRONT_ONCE_{number}\n#define GLSL_FRONT_ONCE_{number}\n"
                         );
@@ -108,7 +107,7 @@ impl<'a> Writer<'a> {
         let mut at_line_start = true;
         // Blanks are held back until it is clear that something follows them on their line.
         let mut blanks = "";
-        for token in Scanner::with_options(text, self.preprocessed.rules.scan_options()) {
+        for token in self.preprocessed.rescan(id, range.clone()) {
             let written = &text[token.range()];
             match token.kind() {
                 TokenKind::Whitespace => {

@@ -130,3 +130,12 @@ fn scopes_tell_their_nesting_and_whether_they_are_taken() {
         ]
     );
 }
+
+#[test]
+fn only_c_has_binary_and_long_literals() {
+    for literal in ["0b1", "1l", "1ull"] {
+        let text = format!("#if {literal}\nyes\n#endif");
+        c(&text).gives("yes");
+        glsl(&text).reports(&[(1, "invalid-condition")]);
+    }
+}

@@ -135,3 +135,16 @@ fn source_strings_are_joined_with_nothing_between() {
     assert_eq!(run.text(), "#version 450 float 1 6 1");
     assert_eq!(run.diagnostics[0].location().unwrap().to_string(), "c:2:1");
 }
+
+#[test]
+fn a_file_name_comes_back_as_it_was_given() {
+    let name = r#""a\"b\\c""#;
+    let run = c(&format!("#line 1 {name}\n__FILE__"));
+    run.gives(name);
+    assert_eq!(run.preprocessed.sources().location(run.span(name)).unwrap().file(), r#"a"b\c"#);
+}
+
+#[test]
+fn the_name_of_a_directive_may_be_continued() {
+    glsl("#ver\\\nsion 460\n__VERSION__").gives("#version 460 460");
+}

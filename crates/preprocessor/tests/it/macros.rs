@@ -231,3 +231,14 @@ fn definitions_and_uses_are_recorded() {
         ]
     );
 }
+
+#[test]
+fn a_comment_in_one_of_the_callers_defines_ends_with_it() {
+    let define = |options: Options, (name, value)| options.with_define(name, value);
+    let open = [("A", "/*"), ("B", "1"), ("C", "*/")].into_iter().fold(Options::new(), define);
+    let run = glsl_with("B", &open);
+    run.reports(&[(1, "unterminated-comment")]);
+    assert_eq!(run.text(), "1");
+    let closed = [("A", "1 /* one */"), ("GL_B", "2")].into_iter().fold(Options::new(), define);
+    glsl_with("A GL_B", &closed).gives("1 2");
+}

@@ -45,3 +45,16 @@ F(z)
     let included = run.text_tokens(run.includes()[0].inclusion.unwrap());
     assert_eq!((included[3].kind, included[3].range()), (TextTokenKind::MacroName, 8..9));
 }
+
+#[test]
+fn comments_end_where_they_did_in_the_run() {
+    let text = "// a \\\nb\n#version 330\n// c \\\nd\n#include \"h\"";
+    let run = glsl_with(text, &files(&[("h", "// e \\\nf")])).preprocessed;
+    let comments = |file: FileId| {
+        let tokens = run.text_tokens(file).into_iter();
+        let comments = tokens.filter(|token| token.kind == TextTokenKind::Comment);
+        comments.map(|token| &run.sources()[file].text()[token.range()]).collect::<Vec<_>>()
+    };
+    assert_eq!(comments(FileId::MAIN), ["// a \\\nb", "// c \\"]);
+    assert_eq!(comments(run.includes()[0].inclusion.unwrap()), ["// e \\"]);
+}
