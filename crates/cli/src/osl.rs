@@ -4,7 +4,6 @@ use glsl_front::osl::symbols::{Symbol, SymbolId};
 use glsl_front::osl::{self, Interface, Metadatum};
 use glsl_front::source::Location;
 use serde::Serialize;
-use serde_json::json;
 
 use crate::args::FileArgs;
 use crate::listing::{self, Row};
@@ -13,10 +12,15 @@ use crate::output::{Format, Output};
 use crate::table;
 
 #[derive(Serialize)]
+struct Symbols<'a> {
+    symbols: Vec<Entry<'a>>,
+}
+
+#[derive(Serialize)]
 struct Entry<'a> {
     id: usize,
     name: &'a str,
-    kind: String,
+    kind: &'static str,
     #[serde(rename = "type")]
     ty: String,
     output: bool,
@@ -43,7 +47,7 @@ pub(crate) fn symbols(args: &FileArgs, with_builtins: bool, output: &mut Output)
         if args.format != Format::Json {
             let row = |(id, symbol): (SymbolId, &Symbol)| Row {
                 span: symbol.span(),
-                kind: symbol.kind().name(),
+                kind: symbol.kind().label(),
                 depth: std::iter::successors(symbol.parent(), |&parent| table[parent].parent())
                     .count(),
                 declaration: table.describe(id),
@@ -53,7 +57,7 @@ pub(crate) fn symbols(args: &FileArgs, with_builtins: bool, output: &mut Output)
         let entries = symbols.map(|(id, symbol)| Entry {
             id: id.index(),
             name: symbol.name(),
-            kind: symbol.kind().name().replace(' ', "_"),
+            kind: symbol.kind().name(),
             ty: table.type_name(symbol.ty()),
             output: symbol.is_output(),
             declaration: table.describe(id),
@@ -64,7 +68,7 @@ pub(crate) fn symbols(args: &FileArgs, with_builtins: bool, output: &mut Output)
                 .filter_map(|&span| sources.location(span))
                 .collect(),
         });
-        output.json(&json!({ "symbols": entries.collect::<Vec<_>>() }))
+        output.json(&Symbols { symbols: entries.collect() })
     })
 }
 

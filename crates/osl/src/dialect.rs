@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use glsl_front_preprocessor::{Context, Dialect, Directive, Rules, TokenKind};
 use glsl_front_source::hash::HashSet;
-use glsl_front_source::{Diagnostic, FileId, SourceMap, Span};
+use glsl_front_source::{DefaultLevel, Diagnostic, FileId, SourceMap, Span};
 
 use crate::codes;
 use crate::library::Library;
@@ -60,8 +60,9 @@ impl Dialect for OslDialect<'_> {
             }
             _ => return,
         };
-        if code == codes::PRAGMA_ERROR || !self.silenced.contains(span, context.sources()) {
-            context.report(Diagnostic::new(code, span, message));
+        let diagnostic = Diagnostic::new(code, span, message);
+        if !self.silenced.silences(&diagnostic, context.sources()) {
+            context.report(diagnostic);
         }
     }
 }
@@ -88,8 +89,11 @@ impl SilencedLines {
         self.0.extend(line_of(pragma, sources).map(|(file, line)| (file, line + 1)));
     }
 
-    pub(crate) fn contains(&self, span: Span, sources: &SourceMap) -> bool {
-        !self.0.is_empty() && line_of(span, sources).is_some_and(|line| self.0.contains(&line))
+    /// Whether `diagnostic` is a warning on one of the lines, whatever level the user gives its code.
+    pub(crate) fn silences(&self, diagnostic: &Diagnostic, sources: &SourceMap) -> bool {
+        diagnostic.code().default_level() == DefaultLevel::Warning
+            && !self.0.is_empty()
+            && line_of(diagnostic.span(), sources).is_some_and(|line| self.0.contains(&line))
     }
 }
 

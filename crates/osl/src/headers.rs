@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, LazyLock};
 
-use glsl_front_preprocessor::{IncludeError, IncludeRequest, IncludeResolver, IncludeStyle};
+use glsl_front_preprocessor::{IncludeError, IncludeRequest, IncludeResolver};
 use glsl_front_source::SourceFile;
 
 use crate::library::Library;
@@ -42,40 +42,22 @@ pub(crate) struct Headers {
 
 impl IncludeResolver for Headers {
     fn resolve(&self, request: &IncludeRequest<'_>) -> Result<SourceFile, IncludeError> {
-        let file = match self.find_file(request) {
-            Err(IncludeError::NotFound) => {
+        let found = match &self.files {
+            Some(files) if !request.includer().name().starts_with(FOLDER) => {
+                files.resolve(&request.with_search_beside(&self.main))
+            }
+            _ => Err(IncludeError::NotFound),
+        };
+        let file = match found {
+            // Confinement without a folder to look in forbids every name.
+            Err(error @ (IncludeError::NotFound | IncludeError::Forbidden)) => {
                 let is_asked = |file: &&LazyLock<SourceFile>| {
                     file.name().strip_prefix(FOLDER) == Some(request.name())
                 };
-                SourceFile::clone(HEADERS.iter().find(is_asked).ok_or(IncludeError::NotFound)?)
+                SourceFile::clone(HEADERS.iter().find(is_asked).ok_or(error)?)
             }
             found => found?,
         };
         Ok(if self.library.stands_for(&file) { SourceFile::new(file.name(), "") } else { file })
-    }
-}
-
-impl Headers {
-    /// Looks beside the includer, beside the main file, and in the caller's folders.
-    fn find_file(&self, request: &IncludeRequest<'_>) -> Result<SourceFile, IncludeError> {
-        let includer = request.includer();
-        let files = self
-            .files
-            .as_ref()
-            .filter(|_| !includer.name().starts_with(FOLDER))
-            .ok_or(IncludeError::NotFound)?;
-        let found = files.resolve(request);
-        let beside = includer.path().and_then(|path| Some(path.parent()?.join(request.name())));
-        let is_settled = match &found {
-            _ if request.is_relative() && includer.ptr_eq(&self.main) => true,
-            Ok(file) => {
-                file.path().is_none()
-                    || (request.is_relative() && beside.is_some_and(|path| path.is_file()))
-            }
-            Err(error) => !matches!(error, IncludeError::NotFound),
-        };
-        let from_main = IncludeRequest::new(request.name(), IncludeStyle::Quoted, &self.main)
-            .with_size_limit(request.size_limit());
-        if is_settled { found } else { files.resolve(&from_main) }
     }
 }

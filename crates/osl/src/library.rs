@@ -1,5 +1,6 @@
 //! The global variables, functions and macros that are in force before a shader's first line.
 
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, LazyLock};
 
 use glsl_front_preprocessor::{MacroOrigin, Options, Preprocessed};
@@ -73,6 +74,7 @@ struct Contents {
     macros: Option<SourceFile>,
     /// The headers that a shader need not and must not read again.
     headers: Vec<SourceFile>,
+    paths: Vec<PathBuf>,
 }
 
 impl Library {
@@ -95,6 +97,12 @@ impl Library {
         &self.0.symbols
     }
 
+    /// The files on disk that the library was read from. Every shader that uses it depends on them, besides on its own
+    /// [`paths`](Preprocessed::paths).
+    pub fn paths(&self) -> impl Iterator<Item = &Path> {
+        self.0.paths.iter().map(PathBuf::as_path)
+    }
+
     fn extend_with_embedded(&self, file: SourceFile) -> Library {
         let mut reporter = Reporter::new();
         let library = self.extend(file, &Options::new(), &mut reporter);
@@ -105,15 +113,17 @@ impl Library {
     fn extend(&self, file: SourceFile, options: &Options, reporter: &mut Reporter) -> Library {
         let parsed = self.read(file.clone(), options, reporter);
         let (symbols, globals) = check::check_library(self.input(&parsed), reporter);
-        reporter.sort(parsed.preprocessed.sources());
-        let once = parsed.preprocessed.dependencies().filter(|header| has_pragma_once(header));
+        let run = &parsed.preprocessed;
+        reporter.sort(run.sources());
+        let once = run.dependencies().filter(|header| run.has_pragma_once(header));
         let mut contents = Contents {
             symbols,
             globals,
             headers: once.cloned().chain([file]).collect(),
+            paths: run.paths().map(Path::to_owned).collect(),
             ..Contents::default()
         };
-        contents.keep_macros(&parsed.preprocessed);
+        contents.keep_macros(run);
         Library(Arc::new(contents))
     }
 
@@ -149,11 +159,12 @@ impl Library {
     }
 
     pub(crate) fn input<'a>(&'a self, parsed: &'a Parsed) -> Input<'a> {
-        let Parsed { ast, preprocessed, silenced } = parsed;
+        let Parsed { ast, preprocessed, silenced, is_damaged } = parsed;
         Input {
             ast,
             sources: preprocessed.sources(),
             silenced,
+            tree_is_damaged: *is_damaged,
             symbols: &self.0.symbols,
             globals: &self.0.globals,
         }
@@ -167,15 +178,6 @@ impl Library {
     pub(crate) fn stands_for(&self, header: &SourceFile) -> bool {
         self.0.headers.iter().any(|own| own.identity() == header.identity())
     }
-}
-
-fn has_pragma_once(header: &SourceFile) -> bool {
-    let mut directives =
-        header.text().lines().filter_map(|line| line.trim_start().strip_prefix('#'));
-    let is_break = |c: char| c.is_whitespace() || c == '/';
-    directives.any(|text| {
-        text.split(is_break).filter(|word| !word.is_empty()).take(2).eq(["pragma", "once"])
-    })
 }
 
 impl Default for Library {

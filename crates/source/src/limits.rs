@@ -96,7 +96,7 @@ limits! {
     MacroDepth, macro_depth, with_macro_depth = 1024, "macro calls are nested too deeply";
     /// The tokens that all macro calls together take and make: 4,000,000 by default.
     ExpansionTokens, expansion_tokens, with_expansion_tokens = 4_000_000, "macros expand to too many tokens";
-    /// The characters of a name that a GLSL shader declares: 1,024 by default, as in the specifications.
+    /// The characters of a name that a shader declares: 1,024 by default, as in the specifications of GLSL.
     NameLength, name_length, with_name_length = 1024, "the name is too long";
     /// The scalar components of a constant: 4,194,304 by default.
     ConstantSize, constant_size, with_constant_size = 1 << 22, "the constant is too large";

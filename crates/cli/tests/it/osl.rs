@@ -93,6 +93,8 @@ fn symbols_and_the_tree() {
     .assert_eq(&project.run("symbols --builtins tint.OSL").stdout);
     let gain = &project.run("symbols --format json tint.OSL").json()["symbols"][0];
     assert_eq!((&gain["name"], &gain["references"][0]["line"]), (&json!("gain"), &json!(6)));
+    let tint = project.run("symbols --format json tint.OSL").json();
+    assert_eq!(tint["symbols"][3]["kind"], "shader_parameter");
     assert!(project.run("ast tint.OSL").stdout.contains("Shader surface tint @2:1"));
     assert_eq!(project.run("ast --format json tint.OSL").json()["format"], 1);
 }

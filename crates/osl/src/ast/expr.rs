@@ -284,7 +284,17 @@ spelled! {
 impl AssignOp {
     /// The operation done before assigning: `+` for `+=`, none for `=`.
     pub fn binary(self) -> Option<BinaryOp> {
-        let symbol = self.as_str().strip_suffix('=')?;
-        BinaryOp::ALL.iter().copied().find(|op| op.as_str() == symbol)
+        Some(match self {
+            Self::Assign => return None,
+            Self::Mul => BinaryOp::Mul,
+            Self::Div => BinaryOp::Div,
+            Self::Add => BinaryOp::Add,
+            Self::Sub => BinaryOp::Sub,
+            Self::Shl => BinaryOp::Shl,
+            Self::Shr => BinaryOp::Shr,
+            Self::BitAnd => BinaryOp::BitAnd,
+            Self::BitXor => BinaryOp::BitXor,
+            Self::BitOr => BinaryOp::BitOr,
+        })
     }
 }

@@ -71,8 +71,8 @@ impl<'a> Checker<'a> {
             });
         }
         for &id in listed.iter().take(MOST_LISTED) {
-            diagnostic = diagnostic
-                .with_note(format!("candidate: {}", self.symbols().for_message().declaration(id)));
+            diagnostic =
+                diagnostic.with_note(format!("candidate: {}", self.symbols().describe_briefly(id)));
         }
         match listed.len().saturating_sub(MOST_LISTED) {
             0 => diagnostic,
@@ -113,7 +113,7 @@ impl<'a> Checker<'a> {
         } else {
             let message = format!(
                 "the call of `{name}` is ambiguous; it means `{}`",
-                symbols.for_message().declaration(function)
+                symbols.describe_briefly(function)
             );
             Diagnostic::new(codes::TIED_OVERLOADS, span, message)
         };
@@ -147,10 +147,7 @@ impl<'a> Checker<'a> {
                     self.analysis.types[list.index()] = ty;
                 }
             } else if stands_for_array(param.ty, self.ty(arg)) {
-                let message = format!(
-                    "`{}` is an array, but gets a single value",
-                    self.symbols().for_message().name(&param.name)
-                );
+                let message = format!("`{}` is an array, but gets a single value", param.name);
                 self.fault(codes::VALUE_AS_ARRAY, self.span(arg), message);
             } else if param.is_output {
                 self.pass_output(arg, &param.clone());
@@ -173,10 +170,7 @@ impl<'a> Checker<'a> {
         } else {
             return self.write(arg);
         };
-        let message = format!(
-            "the argument for the `output` parameter `{}` {problem}",
-            self.symbols().for_message().name(&param.name)
-        );
+        let message = format!("the argument for the `output` parameter `{}` {problem}", param.name);
         self.fault(codes::OUTPUT_ARGUMENT, self.span(arg), message);
     }
 }

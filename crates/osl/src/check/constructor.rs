@@ -77,6 +77,7 @@ impl Checker<'_> {
     pub(super) fn construct_struct(&mut self, span: Span, structure: SymbolId, given: usize) {
         let symbol = &self.symbols()[structure];
         let needed = symbol.fields().len();
+        // The struct may have lost a field. Other constructors share the code, and depend on no declaration.
         if given != needed && !self.tree_is_damaged {
             let message =
                 format!("`{}` needs one value for each field: {needed}, not {given}", symbol.name);

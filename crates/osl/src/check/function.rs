@@ -7,9 +7,7 @@ use super::declaration::Lengths;
 use super::initializer::Site;
 use crate::ast::{DeclId, ExprId, Function, Ident, Parameter, ShaderDecl};
 use crate::codes;
-use crate::symbols::{
-    Body, Details, Formal, Rest, Signature, SymbolId, SymbolKind, SymbolTable, Type,
-};
+use crate::symbols::{Body, Details, Formal, Rest, Signature, SymbolId, SymbolKind, Type};
 
 /// The shader or a function, while its body is read.
 pub(super) struct Frame {
@@ -159,8 +157,7 @@ impl<'a> Checker<'a> {
             // A prototype after the definition takes nothing away from it.
             Some(_) if body == Body::Prototype => return,
             Some((other, earlier)) if body != Body::Builtin && earlier != Body::Prototype => {
-                let message =
-                    format!("`{}` is defined again", self.symbols().for_message().declaration(id));
+                let message = format!("`{}` is defined again", self.symbols().describe_briefly(id));
                 let diagnostic = Diagnostic::new(codes::REDEFINED_FUNCTION, name.span, message);
                 self.report(self.with_declaration(diagnostic, other));
             }
@@ -174,8 +171,7 @@ impl<'a> Checker<'a> {
         let Some(frame) = self.frames.last_mut() else { return };
         frame.has_return = true;
         let owner = &self.analysis.symbols[frame.symbol];
-        let (id, kind, ty) = (frame.symbol, owner.kind, owner.ty);
-        let name = |symbols: &SymbolTable| symbols.for_message().name(&symbols[id].name);
+        let (name, kind, ty) = (owner.name.clone(), owner.kind, owner.ty);
         match value {
             Some(value) if ty == Type::VOID => {
                 let found = self.expression(value, None);
@@ -183,18 +179,15 @@ impl<'a> Checker<'a> {
                     self.fault(
                         codes::INVALID_RETURN,
                         span,
-                        format!("the {kind} `{}` cannot return a value", name(self.symbols())),
+                        format!("the {kind} `{name}` cannot return a value"),
                     );
                 }
             }
             Some(value) => self.initialize(value, ty, Site::Return),
             None if ty == Type::VOID || ty.is_error() => {}
             None => {
-                let message = format!(
-                    "`{}` has to return a value of type `{}`",
-                    name(self.symbols()),
-                    self.name_of(ty)
-                );
+                let message =
+                    format!("`{name}` has to return a value of type `{}`", self.name_of(ty));
                 self.fault(codes::INVALID_RETURN, span, message);
             }
         }

@@ -35,6 +35,7 @@ pub(crate) struct Input<'a> {
     pub(crate) ast: &'a Ast,
     pub(crate) sources: &'a SourceMap,
     pub(crate) silenced: &'a SilencedLines,
+    pub(crate) tree_is_damaged: bool,
     pub(crate) symbols: &'a SymbolTable,
     pub(crate) globals: &'a Globals,
 }
@@ -60,13 +61,15 @@ pub(crate) fn check_library(input: Input<'_>, reporter: &mut Reporter) -> (Symbo
     (checker.analysis.symbols.into_builtins(), checker.scopes.into_globals())
 }
 
-/// The diagnostics that can follow from text which a syntax error has taken out of the tree.
-const ABOUT_WHAT_IS_MISSING: [Code; 10] = [
+/// The diagnostics that can follow from text which an error has taken out of the tree.
+const ABOUT_WHAT_IS_MISSING: [Code; 11] = [
     codes::SHADER_COUNT,
     codes::UNDECLARED_NAME,
     codes::UNKNOWN_FIELD,
     codes::NO_OVERLOAD,
     codes::MISSING_RETURN,
+    // An error in the head of a loop leaves its body as a plain block.
+    codes::MISPLACED_JUMP,
     codes::MISUSED_NAME,
     codes::PARAMETER_DEFAULT,
     codes::REDEFINED_FUNCTION,
@@ -101,7 +104,7 @@ impl<'a> Checker<'a> {
             sources: input.sources,
             silenced: input.silenced,
             effort: overload::Effort::new(input.ast, reporter.limits()),
-            tree_is_damaged: reporter.has_errors(),
+            tree_is_damaged: input.tree_is_damaged,
             reporter,
             is_library,
             analysis: Analysis::new(input.ast, input.symbols.clone()),
@@ -113,15 +116,15 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// Whether a diagnostic of `code` could follow from a syntax error, and so is not reported.
+    /// Whether a diagnostic of `code` could follow from lost text, and so is not reported.
     fn passes_over(&self, code: Code) -> bool {
         self.tree_is_damaged && ABOUT_WHAT_IS_MISSING.contains(&code)
     }
 
     fn report(&mut self, diagnostic: Diagnostic) {
         let code = diagnostic.code();
-        let is_silenced = code.default_level() == DefaultLevel::Warning
-            && (self.is_library || self.silenced.contains(diagnostic.span(), self.sources));
+        let is_silenced = (self.is_library && code.default_level() == DefaultLevel::Warning)
+            || self.silenced.silences(&diagnostic, self.sources);
         if !(is_silenced || self.passes_over(code)) {
             self.reporter.report(diagnostic, self.sources);
         }
@@ -156,6 +159,6 @@ impl<'a> Checker<'a> {
     }
 
     fn name_of(&self, ty: Type) -> String {
-        self.symbols().for_message().ty(ty)
+        self.symbols().type_name(ty)
     }
 }

@@ -1,6 +1,6 @@
 //! Declares names and looks them up.
 
-use glsl_front_source::{Diagnostic, Span, suggest};
+use glsl_front_source::{Diagnostic, Limit, Span, suggest};
 
 use super::{Binding, Checker};
 use crate::ast::{ExprId, Ident};
@@ -77,10 +77,7 @@ impl<'a> Checker<'a> {
 
     /// Points at the declaration of `id`, unless that is a built-in.
     pub(super) fn with_declaration(&self, diagnostic: Diagnostic, id: SymbolId) -> Diagnostic {
-        match self.symbols()[id].span {
-            span if span.is_none() => diagnostic,
-            span => diagnostic.with_label(span, "declared here"),
-        }
+        diagnostic.with_label(self.symbols()[id].span, "declared here")
     }
 
     pub(super) fn refer(&mut self, span: Span, symbol: SymbolId) {
@@ -96,6 +93,7 @@ impl<'a> Checker<'a> {
 
     /// Adds a symbol to the table, without making it visible.
     pub(super) fn add_symbol(&mut self, name: &Ident, kind: SymbolKind, ty: Type) -> SymbolId {
+        self.check_limit(Limit::NameLength, name.name.len() as u64, name.span);
         if name.name.starts_with("___") {
             self.fault(codes::RESERVED_NAME, name.span, "names that start with `___` are reserved");
         }

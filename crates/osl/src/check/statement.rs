@@ -113,8 +113,7 @@ impl<'a> Checker<'a> {
     }
 
     fn jump(&mut self, word: &str, span: Span) {
-        // Recovery from a syntax error in the head of a loop leaves its body as a plain block.
-        if self.frames.last().is_none_or(|frame| frame.open_loops == 0) && !self.tree_is_damaged {
+        if self.frames.last().is_none_or(|frame| frame.open_loops == 0) {
             self.fault(codes::MISPLACED_JUMP, span, format!("`{word}` stands outside a loop"));
         }
     }

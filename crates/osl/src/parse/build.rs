@@ -139,7 +139,7 @@ impl<'a> Builder<'a> {
     }
 
     fn warn(&mut self, warning: Diagnostic) {
-        if !self.silenced.contains(warning.span(), self.sources) {
+        if !self.silenced.silences(&warning, self.sources) {
             self.reporter.report(warning, self.sources);
         }
     }

@@ -135,9 +135,18 @@ impl Reader {
             Err(problem) => problem,
         };
         let message = format!("{} {problem}", super::message::quote(text));
-        source.report(Diagnostic::new(codes::INVALID_LITERAL, token.span, message));
-        // An int converts to most types, so that no further error follows.
-        Tok::Int(1)
+        // What stands in for the literal should draw no further error, and an int converts to most types.
+        let stand_in = if token.kind == TokenKind::Character && text.len() != "'a'".len() {
+            Tok::String(self.tokens.texts.alloc(text[1..text.len() - 1].into()))
+        } else {
+            Tok::Int(1)
+        };
+        source.report_once_per_spelling(Diagnostic::new(
+            codes::INVALID_LITERAL,
+            token.span,
+            message,
+        ));
+        stand_in
     }
 }
 

@@ -3,6 +3,7 @@
 use glsl_front_source::{Diagnostic, SourceMap, Span};
 
 use super::input::Tokens;
+use super::terminal::Terminal;
 use super::token::Tok;
 use crate::codes;
 
@@ -12,30 +13,30 @@ pub(super) struct Fault<'a> {
     pub(super) sources: &'a SourceMap,
     /// The token's index, which is past the written ones at the end of the file.
     pub(super) at: usize,
-    /// The terminals that could stand there, as the grammar spells them.
-    pub(super) expected: Vec<String>,
+    /// The terminals that could stand there.
+    pub(super) expected: Vec<Terminal>,
     pub(super) is_top_level: bool,
 }
 
 /// The terminals that a message may ask for, the likeliest first, with their words.
-const WORDS: [(&str, &str); 17] = [
-    ("TYPE", "a type"),
-    ("NAME", "a name"),
-    ("INT", "an integer literal"),
-    (";", "`;`"),
-    ("for ;", "`;`"),
-    (",", "`,`"),
-    (")", "`)`"),
-    ("]", "`]`"),
-    ("list }", "`}`"),
-    (":", "`:`"),
-    ("while", "`while`"),
-    ("{", "`{`"),
-    ("list {", "`{`"),
-    ("(", "`(`"),
-    ("=", "`=`"),
-    ("[", "`[`"),
-    ("}", "`}`"),
+const WORDS: [(Terminal, &str); 17] = [
+    (Terminal::Type, "a type"),
+    (Terminal::Name, "a name"),
+    (Terminal::Int, "an integer literal"),
+    (Terminal::Semicolon, "`;`"),
+    (Terminal::ForSemicolon, "`;`"),
+    (Terminal::Comma, "`,`"),
+    (Terminal::CloseParen, "`)`"),
+    (Terminal::CloseBracket, "`]`"),
+    (Terminal::CloseList, "`}`"),
+    (Terminal::Colon, "`:`"),
+    (Terminal::While, "`while`"),
+    (Terminal::OpenBlock, "`{`"),
+    (Terminal::OpenList, "`{`"),
+    (Terminal::OpenParen, "`(`"),
+    (Terminal::Assign, "`=`"),
+    (Terminal::OpenBracket, "`[`"),
+    (Terminal::CloseBlock, "`}`"),
 ];
 
 impl Fault<'_> {
@@ -47,7 +48,9 @@ impl Fault<'_> {
         }
         let previous = self.token(1).map(|(_, span)| span.at_end());
         let line = |span| self.sources.location(span).map(|location| location.line());
-        let lacks_semicolon = self.expects(";") && !self.expects("{") && !self.expects_operand();
+        let lacks_semicolon = self.expects(Terminal::Semicolon)
+            && !self.expects(Terminal::OpenBlock)
+            && !self.expects_operand();
         let diagnostic = match previous {
             // The next line is most likely sound, so the place to mend is the end of this one.
             Some(end) if lacks_semicolon && line(end) != line(self.span()) => Diagnostic::new(
@@ -93,16 +96,16 @@ impl Fault<'_> {
         }
     }
 
-    fn expects(&self, terminal: &str) -> bool {
-        self.expected.iter().any(|expected| expected.trim_matches('"') == terminal)
+    fn expects(&self, terminal: Terminal) -> bool {
+        self.expected.contains(&terminal)
     }
 
     fn expects_operand(&self) -> bool {
-        self.expects("FLOAT")
+        self.expects(Terminal::Float)
     }
 
     fn expects_operator(&self) -> bool {
-        self.expects("ADDITIVE")
+        self.expects(Terminal::Additive)
     }
 
     fn expectation(&self) -> String {
@@ -110,22 +113,39 @@ impl Fault<'_> {
             return "a type".into();
         }
         let openers = [
-            ("struct", "a shader, a function or a struct"),
-            ("if", "a statement"),
-            ("FLOAT", "an expression"),
-            ("output", "a parameter"),
-            ("closure", "a field"),
+            (Terminal::Struct, "a shader, a function or a struct"),
+            (Terminal::If, "a statement"),
+            (Terminal::Float, "an expression"),
+            (Terminal::Output, "a parameter"),
+            (Terminal::Closure, "a field"),
         ];
-        if let Some((_, construct)) = openers.iter().find(|(terminal, _)| self.expects(terminal)) {
+        if let Some((_, construct)) = openers.iter().find(|&&(terminal, _)| self.expects(terminal))
+        {
             return (*construct).into();
         }
         // Much can go on after an operand or a declared name. What would end it says more.
-        let can_end =
-            [";", "for ;", ",", ")", "]", ":"].iter().any(|terminal| self.expects(terminal));
-        let goes_on = |terminal: &str| can_end && matches!(terminal, "NAME" | "(" | "=" | "[");
-        let in_statement = self.expects(";") && self.expects_operator();
-        let wanted = WORDS.iter().filter(|(terminal, _)| {
-            self.expects(terminal) && !goes_on(terminal) && !(in_statement && *terminal == ",")
+        let can_end = [
+            Terminal::Semicolon,
+            Terminal::ForSemicolon,
+            Terminal::Comma,
+            Terminal::CloseParen,
+            Terminal::CloseBracket,
+            Terminal::Colon,
+        ]
+        .iter()
+        .any(|&terminal| self.expects(terminal));
+        let goes_on = |terminal| {
+            can_end
+                && matches!(
+                    terminal,
+                    Terminal::Name | Terminal::OpenParen | Terminal::Assign | Terminal::OpenBracket
+                )
+        };
+        let in_statement = self.expects(Terminal::Semicolon) && self.expects_operator();
+        let wanted = WORDS.iter().filter(|&&(terminal, _)| {
+            self.expects(terminal)
+                && !goes_on(terminal)
+                && !(in_statement && terminal == Terminal::Comma)
         });
         wanted.map(|(_, words)| *words).collect::<Vec<_>>().join(" or ")
     }
@@ -140,7 +160,7 @@ impl Fault<'_> {
             (Tok::OpenList, _) if self.expects_operand() => {
                 "a list in braces can only initialize, be returned or be passed to a function: use a constructor"
             }
-            (_, Tok::Assign) if self.expects("list {") && !self.expects_operand() => {
+            (_, Tok::Assign) if self.expects(Terminal::OpenList) && !self.expects_operand() => {
                 "only a list in braces can initialize an array"
             }
             (Tok::Other, _) if self.spelling() == Some("%=") => {
@@ -148,12 +168,14 @@ impl Fault<'_> {
             }
             (Tok::Struct, _) => "a struct is defined at the top level, and used by its name alone",
             (_, Tok::OpenBracket | Tok::Int(_))
-                if self.expects("]") && !self.expects_operator() =>
+                if self.expects(Terminal::CloseBracket) && !self.expects_operator() =>
             {
                 "the length of an array is one integer literal"
             }
             (Tok::Assign | Tok::Semicolon, Tok::Name(_))
-                if self.is_top_level && self.expects("[[") && self.expects("(") =>
+                if self.is_top_level
+                    && self.expects(Terminal::OpenMetadata)
+                    && self.expects(Terminal::OpenParen) =>
             {
                 "OSL has no global variables: use a macro, or a function that returns the value"
             }

@@ -7,7 +7,7 @@ use super::feed::Detour;
 use super::input::Tokens;
 use super::token::Tok::{self, *};
 
-/// How far to look for the `]` of metadata that a parameter seems to start in.
+/// How far to look for the end of broken metadata.
 const METADATA_TOKENS: usize = 1024;
 
 /// Where a list with errors ends. It is found once, so that many errors take linear time.
@@ -73,6 +73,19 @@ impl BrokenList {
         }
         let to = semicolon(close.unwrap_or(fault)).map_or(bound, |at| at + 1);
         Detour { supplied: Abandoned, to }
+    }
+}
+
+/// The way from an error at `fault`, in the metadata before a list of parameters, to that list.
+pub(super) fn detour_to_parameters(tokens: &Tokens, fault: usize) -> Detour {
+    let is_in_head = |&at: &usize| !matches!(tokens.get(at), None | Some(OpenBlock | CloseBlock));
+    let opens_list = |&at: &usize| {
+        tokens.get(at) == Some(OpenParen)
+            && (tokens.get(at - 1) == Some(CloseBracket) || starts_parameter(tokens, at + 1))
+    };
+    match (fault..).take(METADATA_TOKENS).take_while(is_in_head).find(opens_list) {
+        Some(to) => Detour { supplied: CloseBracket, to },
+        None => Detour { supplied: Abandoned, to: fault },
     }
 }
 

@@ -56,12 +56,12 @@ pub enum SymbolKind {
 }
 
 impl SymbolKind {
-    /// The kind in words, such as `shader parameter`. The program's JSON has `_` for the space.
+    /// The kind as one word that never changes, such as `shader_parameter`. The program's JSON has it.
     pub fn name(self) -> &'static str {
         match self {
-            Self::Global => "global variable",
+            Self::Global => "global_variable",
             Self::Shader => "shader",
-            Self::ShaderParameter => "shader parameter",
+            Self::ShaderParameter => "shader_parameter",
             Self::Function => "function",
             Self::Parameter => "parameter",
             Self::Variable => "variable",
@@ -69,11 +69,20 @@ impl SymbolKind {
             Self::Field => "field",
         }
     }
+
+    /// The kind in words for people, such as `shader parameter`, which it displays as.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Global => "global variable",
+            Self::ShaderParameter => "shader parameter",
+            _ => self.name(),
+        }
+    }
 }
 
 impl std::fmt::Display for SymbolKind {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.pad(self.name())
+        f.pad(self.label())
     }
 }
 

@@ -2,8 +2,7 @@
 
 use super::{BaseType, SymbolId, SymbolKind, SymbolTable, Type};
 
-/// The bytes that a type or a declaration may take in a message. Without a bound, each of a
-/// thousand errors could repeat a megabyte of the source.
+/// The bytes that a declaration may take in a message, since a function can have any number of parameters.
 const LONGEST_IN_MESSAGE: usize = 400;
 
 impl SymbolTable {
@@ -17,13 +16,13 @@ impl SymbolTable {
         Spelling::new(self, usize::MAX).declaration(id)
     }
 
-    pub(crate) fn for_message(&self) -> Spelling<'_> {
-        Spelling::new(self, LONGEST_IN_MESSAGE)
+    pub(crate) fn describe_briefly(&self, id: SymbolId) -> String {
+        Spelling::new(self, LONGEST_IN_MESSAGE).declaration(id)
     }
 }
 
 /// Text that ends in `...` once it has reached its greatest length.
-pub(crate) struct Spelling<'a> {
+struct Spelling<'a> {
     table: &'a SymbolTable,
     text: String,
     longest: usize,
@@ -35,21 +34,16 @@ impl<'a> Spelling<'a> {
         Self { table, text: String::new(), longest, is_cut: false }
     }
 
-    pub(crate) fn name(mut self, name: &str) -> String {
-        self.push(name);
-        self.text
-    }
-
-    pub(crate) fn ty(mut self, ty: Type) -> String {
+    fn ty(mut self, ty: Type) -> String {
         self.variable(false, ty, &[]);
         self.text
     }
 
-    pub(crate) fn declaration(mut self, id: SymbolId) -> String {
+    fn declaration(mut self, id: SymbolId) -> String {
         let symbol = &self.table[id];
         match symbol.kind {
             SymbolKind::Shader | SymbolKind::Struct => {
-                self.push(symbol.kind.name());
+                self.push(symbol.kind.label());
                 self.push(" ");
                 self.push(&symbol.name);
             }

@@ -71,6 +71,27 @@ fn a_renderer_can_replace_the_library() {
 }
 
 #[test]
+fn a_header_of_the_library_is_read_again_unless_it_says_once() {
+    for (pragma, is_read_again) in [("#pragma /* x */ once", false), ("/*\n#pragma once\n*/", true)]
+    {
+        let header = format!("{pragma}\n#ifdef AGAIN\n#error\n#endif");
+        let options =
+            Options::new().with_resolver(Arc::new(MemoryResolver::new().with_file("a.h", header)));
+        let library = load("#include \"a.h\"", &options);
+        let shader = SourceFile::new("a.osl", file("#define AGAIN\n#include \"a.h\"\n", ""));
+        assert_eq!(!codes_with(&library, &options, shader).is_empty(), is_read_again, "{pragma}");
+    }
+}
+
+#[test]
+fn confinement_leaves_the_shipped_headers() {
+    let options =
+        Options::new().with_resolver(Arc::new(FileResolver::new().with_confinement(true)));
+    let shader = SourceFile::new("a.osl", file("#include \"vector2.h\"\n", "vector2 a;"));
+    assert_eq!(codes_with(Library::standard(), &options, shader), [""; 0]);
+}
+
+#[test]
 fn includes_are_found_beside_the_includer_then_beside_the_main_file() {
     let root = tempfile::tempdir().unwrap();
     for (name, text) in [
@@ -78,9 +99,9 @@ fn includes_are_found_beside_the_includer_then_beside_the_main_file() {
             "main/a.osl",
             "#include \"outer.h\"\n#include <vector2.h>\nshader s() { near(); second(); own(); }",
         ),
-        ("lib/outer.h", "#include \"near.h\"\n#include \"second.h\""),
-        ("lib/near.h", "void near() {}"),
-        ("main/near.h", "#error"),
+        ("lib/outer.h", "#include \"sub\\near.h\"\n#include \"second.h\""),
+        ("lib/sub/near.h", "void near() {}"),
+        ("main/sub/near.h", "#error"),
         ("main/second.h", "void second() {}"),
         ("other/second.h", "#error"),
         ("other/vector2.h", "void own() {}"),

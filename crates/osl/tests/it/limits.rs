@@ -142,8 +142,15 @@ fn many_overloads_for_many_calls_name_the_limit() {
 }
 
 #[test]
+fn a_long_name_names_the_limit() {
+    let name = "x".repeat(1025);
+    passes_limit(body(&format!("int {name};")), "name_length");
+    passes_limit(format!("struct S {{ int {name}; }};"), "name_length");
+}
+
+#[test]
 fn messages_stay_short() {
-    let name = "S".repeat(10_000);
+    let name = "S".repeat(500);
     let params = numbered(1_000, |text, n| write!(text, "int a{n}, "));
     let text = format!(
         "struct {name} {{ int i; }}; {name} f({params}) {{}} shader s() {{ {name} x; -x; f(); }}"

@@ -25,6 +25,39 @@ fn a_slip_in_a_macro_is_reported_once() {
 }
 
 #[test]
+fn a_bad_literal_is_reported_once() {
+    let text = format!("#define ONE 1.0f\n{}", body("ONE; ONE; printf('hello'); int c = 'c';"));
+    assert_eq!(codes_of(&text), ["osl-invalid-literal"; 3]);
+}
+
+#[test]
+fn only_lost_text_hides_later_errors() {
+    let later = ["osl-undeclared-name", "osl-misplaced-jump"];
+    for (fault, is_lost) in [("1.0f;", false), ("#error", false), ("#include \"absent\"", true)] {
+        let codes = codes_of(&body(&format!("\n{fault}\nfloat x = nope; break;")));
+        assert_eq!(codes[1..], later[..if is_lost { 0 } else { 2 }], "{fault}");
+    }
+}
+
+#[test]
+fn a_shader_outlives_a_slip_in_its_metadata() {
+    for metadata in [
+        "[[ int m = ]]",
+        "[[ int m = 0 int n = f(1) ]]",
+        "[[ int m = 0 ]",
+        "[[ ]]",
+        "[[ int m = 0; ]]",
+    ] {
+        assert_eq!(kept_of(&format!(" {metadata} (float a = 1, float b = 2)")), "a=1 b=2 ");
+    }
+    for text in
+        ["shader s [[ int m = 0 { u; }", "shader s [[ int m = 0", "shader s [[ int m = 0 ]] {}"]
+    {
+        assert_eq!(codes_of(text), ["osl-syntax"], "{text}");
+    }
+}
+
+#[test]
 fn recovery_keeps_the_rest_and_finds_later_errors() {
     let text = "struct S { float a b; int c; };\nshader s(float k = 1) {\n  u + ;\n  float x = P;\n  v v v;\n}";
     expect![[r#"

@@ -6,7 +6,8 @@ use lalrpop_util::ParseError;
 use super::{Block, Builder, Error, ParamHead};
 use crate::ast::{DeclKind, Declarator, Metadatum, Parameter, StmtKind};
 use crate::parse::message::Fault;
-use crate::parse::params::BrokenList;
+use crate::parse::params::{BrokenList, detour_to_parameters};
+use crate::parse::terminal::Terminal;
 use crate::parse::token::Tok;
 
 /// What recovery has skipped in a list of parameters.
@@ -28,7 +29,7 @@ impl Builder<'_> {
             tokens: self.tokens,
             sources: self.sources,
             at: self.feed.lookahead(),
-            expected,
+            expected: expected.iter().filter_map(|name| Terminal::named(name)).collect(),
             is_top_level,
         };
         // A `}` too many leaves the rest of a function at the top level, and a skipped `if` leaves its `else`.
@@ -41,6 +42,11 @@ impl Builder<'_> {
         }
         self.syntax_errors += 1;
         self.check_limit(Limit::Diagnostics, self.syntax_errors, fault.span())
+    }
+
+    pub(crate) fn skip_early_metadata(&mut self) {
+        self.feed.take(detour_to_parameters(self.tokens, self.feed.lookahead()));
+        self.depth = 0;
     }
 
     pub(crate) fn skip_parameter(&mut self) -> Gap {
