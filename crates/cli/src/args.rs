@@ -7,7 +7,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use glsl_front::source::{Code, Limit, suggest};
 use glsl_front::symbols::ParseNameError;
 use glsl_front::{Availability, Level, Limits, Options, SourceFile, Stage, Target, Version, codes};
-use glsl_front::{Error, osl};
+use glsl_front::{Diagnostic, Error, osl};
 
 use crate::input;
 use crate::outcome::{Failure, Outcome};
@@ -40,7 +40,16 @@ impl FileArgs {
         show: impl FnOnce(&mut Output, &T) -> Result<(), Failure>,
     ) -> Outcome {
         let (file, options) = self.shader.load(&self.file)?;
-        let result = read(file, &options);
+        self.conclude(read(file, &options), output, show)
+    }
+
+    /// The part of [`FileArgs::run`] that follows the reading.
+    pub(crate) fn conclude<T: Product>(
+        &self,
+        result: Result<T, Error<T>>,
+        output: &mut Output,
+        show: impl FnOnce(&mut Output, &T) -> Result<(), Failure>,
+    ) -> Outcome {
         let status = output.diagnostics(product::diagnostics(&result), self.format);
         result.map_or(Ok(()), |product| show(output, &product)).map(|()| status)
     }
@@ -84,9 +93,8 @@ impl ShaderArgs {
         let library =
             osl::load_library(input::read(path, options.limits().source_size())?, &options);
         let first_error = |error: Error<_>| {
-            let first =
-                error.diagnostics().iter().find(|found| found.is_error()).map(ToString::to_string);
-            Failure::Usage(first.unwrap_or_default().lines().take(1).collect())
+            let first = error.diagnostics().iter().find(|found| found.is_error());
+            Failure::Usage(first.map(Diagnostic::headline).unwrap_or_default())
         };
         Ok(options.with_osl_library(library.map_err(first_error)?))
     }

@@ -2,7 +2,6 @@
 
 use std::collections::HashMap;
 use std::num::NonZeroUsize;
-use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc;
 use std::thread;
@@ -13,13 +12,13 @@ use indicatif::{ProgressBar, ProgressStyle};
 /// A run that is over sooner shows no progress.
 const PATIENCE: Duration = Duration::from_millis(500);
 
-/// Gives `deliver` the result of `job` for each item, in the order of `items`, until it breaks.
-pub(crate) fn run<T: Sync, R: Send, B>(
+/// Gives `deliver` the result of `job` for each item, in the order of `items`, until it fails.
+pub(crate) fn run<T: Sync, R: Send, E>(
     items: &[T],
     threads: Option<NonZeroUsize>,
     job: impl Fn(&T) -> R + Sync,
-    mut deliver: impl FnMut(R) -> ControlFlow<B>,
-) -> ControlFlow<B> {
+    mut deliver: impl FnMut(R) -> Result<(), E>,
+) -> Result<(), E> {
     // Even asking for the number of cores takes a noticeable part of the time for one file.
     if let [only] = items {
         return deliver(job(only));
@@ -52,7 +51,7 @@ pub(crate) fn run<T: Sync, R: Send, B>(
                 delivered += 1;
             }
         }
-        ControlFlow::Continue(())
+        Ok(())
     })
 }
 

@@ -4,9 +4,8 @@ use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use glsl_front::SourceMap;
+use glsl_front::Options;
 
-use crate::input::STDIN;
 use crate::outcome::Failure;
 
 #[derive(clap::Args)]
@@ -25,12 +24,19 @@ impl DepfileArgs {
         self.depfile.is_some()
     }
 
-    pub(crate) fn write(&self, files: impl IntoIterator<Item = PathBuf>) -> Result<(), Failure> {
+    /// Lists the `paths` of the runs, and those of the library in `options`.
+    pub(crate) fn write<'a>(
+        &self,
+        paths: impl Iterator<Item = &'a Path>,
+        options: &'a Options,
+    ) -> Result<(), Failure> {
         let Some(path) = &self.depfile else { return Ok(()) };
         let target = self.depfile_target.clone().unwrap_or_else(|| path.with_extension(""));
         let mut seen = HashSet::new();
-        let mut files: Vec<_> = files.into_iter().map(|file| escape(&file)).collect();
-        files.retain(|file| seen.insert(file.clone()));
+        let library = options.osl_library_paths();
+        // A build cannot watch standard input or a pipe.
+        let files = paths.chain(library).filter(|&file| seen.insert(file) && file.is_file());
+        let files: Vec<_> = files.map(escape).collect();
 
         let mut text = escape(&target) + ":";
         text.extend(files.iter().map(|file| format!(" \\\n  {file}")));
@@ -39,12 +45,6 @@ impl DepfileArgs {
         text.extend(files.iter().map(|file| format!("{file}:\n")));
         fs::write(path, text).map_err(|error| Failure::Write(path.clone(), error))
     }
-}
-
-/// The files on disk that a run read: the shader, the preludes and the includes.
-pub(crate) fn files_read(sources: &SourceMap) -> impl Iterator<Item = PathBuf> {
-    let paths = sources.files().filter_map(|(_, file)| file.path());
-    paths.filter(|&path| path != Path::new(STDIN)).map(Path::to_owned)
 }
 
 fn escape(path: &Path) -> String {

@@ -1,6 +1,6 @@
 //! Finds and reads the files that the command line names.
 
-use std::io::{self, Read as _};
+use std::io;
 use std::path::{Path, PathBuf};
 
 use glsl_front::SourceFile;
@@ -9,15 +9,13 @@ use walkdir::{DirEntry, WalkDir};
 use crate::outcome::Failure;
 
 /// The name of standard input. As a path it puts the shader in the current folder, for `#include`.
-pub(crate) const STDIN: &str = "<stdin>";
+const STDIN: &str = "<stdin>";
 
 /// Reads a file, or standard input for `-`. It stops a little past `limit`, which is enough for the
 /// library to report that the file is too large.
 pub(crate) fn read(path: &Path, limit: usize) -> Result<SourceFile, Failure> {
     let result = if path == Path::new("-") {
-        let mut bytes = Vec::new();
-        let mut stdin = io::stdin().take((limit as u64).saturating_mul(2).saturating_add(4));
-        stdin.read_to_end(&mut bytes).map(|_| SourceFile::decode(STDIN, bytes).with_path(STDIN))
+        SourceFile::read_from(Path::new(STDIN), io::stdin(), 0, limit)
     } else {
         SourceFile::read_at_most(path, limit)
     };

@@ -2,7 +2,7 @@
 
 use std::io::Write as _;
 
-use glsl_front::source::printable;
+use glsl_front::source::{printable, shortened};
 use glsl_front::{SourceMap, Span};
 
 use crate::outcome::Failure;
@@ -25,6 +25,10 @@ pub(crate) fn write(
     let main = sources.files().next().map(|(_, file)| file.name());
     let place = |row: &Row| match sources.location(row.span) {
         Some(at) if Some(at.file()) == main => format!("{}:{}", at.line(), at.column()),
+        // Each row would repeat a name of any length.
+        Some(at) if at.is_renamed() => {
+            format!("{}:{}:{}", printable(&shortened(at.file())), at.line(), at.column())
+        }
         Some(at) => at.to_string(),
         None => "built-in".to_owned(),
     };

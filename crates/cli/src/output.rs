@@ -44,9 +44,7 @@ pub(crate) enum Format {
 pub(crate) fn render(diagnostics: &[Diagnostic], format: Format, style: RenderStyle) -> String {
     let one = |diagnostic: &Diagnostic| match format {
         Format::Text => diagnostic.render(style) + "\n\n",
-        Format::Short => {
-            diagnostic.to_string().lines().next().unwrap_or_default().to_owned() + "\n"
-        }
+        Format::Short => diagnostic.headline() + "\n",
         Format::Json => {
             serde_json::to_string(diagnostic).expect("a diagnostic is strings and numbers") + "\n"
         }
@@ -91,8 +89,7 @@ impl Output {
         }
         // A comment or a pragma could hold control codes.
         for line in text.lines() {
-            let cells: Vec<_> = line.split('\t').map(printable).collect();
-            writeln!(self, "{}", cells.join("\t"))?;
+            writeln!(self, "{}", printable(line))?;
         }
         Ok(())
     }

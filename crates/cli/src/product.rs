@@ -1,10 +1,11 @@
 //! What the library's runs give, as far as the commands treat them all alike.
 
-use glsl_front::{Diagnostic, Error, Expanded, Runtime, Shader, SourceMap, Syntax, osl};
+use glsl_front::preprocessor::Preprocessed;
+use glsl_front::{Diagnostic, Error, Expanded, Runtime, Shader, Syntax, osl};
 
 pub(crate) trait Product {
     fn diagnostics(&self) -> &[Diagnostic];
-    fn sources(&self) -> &SourceMap;
+    fn preprocessed(&self) -> &Preprocessed;
 }
 
 macro_rules! products {
@@ -14,8 +15,8 @@ macro_rules! products {
                 <$type>::diagnostics(self)
             }
 
-            fn sources(&self) -> &SourceMap {
-                self.preprocessed().sources()
+            fn preprocessed(&self) -> &Preprocessed {
+                <$type>::preprocessed(self)
             }
         }
     )*};

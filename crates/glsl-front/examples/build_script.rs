@@ -32,8 +32,7 @@ pub(crate) fn check_folder(
             Err(error) => (error.recovered(), error.diagnostics()),
         };
         // An included file may lie outside the folder.
-        let files = shader.into_iter().flat_map(|shader| shader.sources().files());
-        for file in files.filter_map(|(_, file)| file.path()) {
+        for file in shader.into_iter().flat_map(|shader| shader.preprocessed().paths()) {
             writeln!(cargo, "cargo::rerun-if-changed={}", file.display())?;
         }
         for diagnostic in diagnostics {

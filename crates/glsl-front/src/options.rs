@@ -208,6 +208,13 @@ impl Options {
         self
     }
 
+    /// The [`paths`](crate::osl::Library::paths) of the library that was set, without loading the standard one.
+    #[cfg(feature = "osl")]
+    #[doc(hidden)]
+    pub fn osl_library_paths(&self) -> impl Iterator<Item = &Path> {
+        self.osl_library.iter().flat_map(crate::osl::Library::paths)
+    }
+
     #[cfg(feature = "osl")]
     pub(crate) fn osl_library(&self) -> &crate::osl::Library {
         self.osl_library.as_ref().unwrap_or_else(|| crate::osl::Library::standard())

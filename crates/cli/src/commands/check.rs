@@ -2,7 +2,6 @@
 
 use std::io::Write as _;
 use std::num::NonZeroUsize;
-use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
 use glsl_front::source::RenderStyle;
@@ -10,7 +9,7 @@ use glsl_front::{Diagnostic, Error, Options, Program, Shader, Stage};
 use glsl_front::{osl, parse_source, parse_syntax_source};
 
 use crate::args::ShaderArgs;
-use crate::depfile::{DepfileArgs, files_read};
+use crate::depfile::DepfileArgs;
 use crate::outcome::{Failure, Outcome, Status};
 use crate::output::{Format, Output, render};
 use crate::product::{self, Product};
@@ -61,22 +60,16 @@ pub(crate) fn run(args: Args, output: &mut Output) -> Outcome {
     let mut total = Total { failures: failures.len(), ..Total::default() };
 
     let job = |path: &PathBuf| check_file(path, &args, &options, style);
-    let flow = batch::run(&files, args.jobs, job, |result| match total.add_file(result, output) {
-        Ok(()) if !output.is_closed() => ControlFlow::Continue(()),
-        end => ControlFlow::Break(end),
-    });
-    if let ControlFlow::Break(end) = flow {
-        return end.map(|()| total.status());
-    }
+    batch::run(&files, args.jobs, job, |result| total.add_file(result, output))?;
     if args.link && total.status() == Status::Valid {
         let result = glsl_front::link(&total.shaders, &options);
         let diagnostics = result.as_ref().map_or_else(Error::diagnostics, Program::diagnostics);
         total.add(Report::new(diagnostics, args.format, style), output)?;
     }
-    if !args.quiet && args.format != Format::Json && total.files > 0 {
+    if !args.quiet && args.format != Format::Json && total.files > 0 && !output.is_closed() {
         output.aside(&total.summary());
     }
-    args.depfile.write(total.files_read.drain(..))?;
+    args.depfile.write(total.files_read.iter().map(PathBuf::as_path), &options)?;
     Ok(total.status())
 }
 
@@ -99,8 +92,8 @@ impl Report {
 
     fn of_run<T: Product>(result: &Result<T, Error<T>>, args: &Args, style: RenderStyle) -> Report {
         let product = result.as_ref().map_or_else(Error::recovered, Some);
-        let sources = product.filter(|_| args.depfile.is_wanted()).map(T::sources);
-        let files_read = sources.into_iter().flat_map(files_read).collect();
+        let run = product.filter(|_| args.depfile.is_wanted()).map(T::preprocessed);
+        let files_read = run.into_iter().flat_map(|run| run.paths()).map(Path::to_owned).collect();
         Report { files_read, ..Report::new(product::diagnostics(result), args.format, style) }
     }
 }

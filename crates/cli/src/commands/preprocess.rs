@@ -1,14 +1,13 @@
 //! `glsl-front preprocess`.
 
+use glsl_front::osl;
 use glsl_front::preprocessor::RuntimeOptions;
-use glsl_front::{Options, osl};
 use serde_json::json;
 
 use crate::args::FileArgs;
-use crate::depfile::{DepfileArgs, files_read};
+use crate::depfile::DepfileArgs;
 use crate::outcome::Outcome;
 use crate::output::{Format, Output};
-use crate::product::Product as _;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -26,19 +25,19 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: Args, output: &mut Output) -> Outcome {
     let format = args.input.format;
+    let (file, options) = args.input.shader.load(&args.input.file)?;
     if !args.runtime {
         let preprocess = if args.input.is_osl() { osl::preprocess } else { glsl_front::preprocess };
-        return args.input.run(output, preprocess, |output, expanded| {
-            args.depfile.write(files_read(expanded.sources()))?;
+        return args.input.conclude(preprocess(file, &options), output, |output, expanded| {
+            args.depfile.write(expanded.preprocessed().paths(), &options)?;
             output.shader_text(expanded.text(), format)
         });
     }
     let mode = RuntimeOptions::new().with_conditionals_kept(args.keep_conditionals);
     let preprocess =
         if args.input.is_osl() { osl::preprocess_runtime } else { glsl_front::preprocess_runtime };
-    let read = |file, options: &Options| preprocess(file, options, &mode);
-    args.input.run(output, read, |output, runtime| {
-        args.depfile.write(files_read(runtime.sources()))?;
+    args.input.conclude(preprocess(file, &options, &mode), output, |output, runtime| {
+        args.depfile.write(runtime.preprocessed().paths(), &options)?;
         if format != Format::Json {
             return output.shader_text(runtime.text(), format);
         }

@@ -3,13 +3,16 @@
 use std::io::Write as _;
 use std::path::PathBuf;
 
-use glsl_front::Diagnostic;
 use glsl_front::source::FileId;
 use glsl_front::syntax::{self, Highlights, HtmlPage};
+use glsl_front::{Diagnostic, SourceMap, codes};
 
 use crate::args::ShaderArgs;
-use crate::outcome::Outcome;
+use crate::outcome::{Failure, Outcome};
 use crate::output::{Format, Output};
+
+/// The most bytes of source that are shown after a limit has ended the run. Tokens take many times their memory.
+const MOST_AFTER_LIMIT: usize = 1 << 20;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -46,30 +49,36 @@ impl Form {
 
 pub(crate) fn run(args: Args, output: &mut Output) -> Outcome {
     let (file, options) = args.shader.load(&args.file)?;
-    if file.text().len() > options.limits().source_size() {
-        // Only a part has been read, and that is more than should be held as tokens.
-        let shader = syntax::parse_tolerant(file, &options);
-        return Ok(output.diagnostics(shader.diagnostics(), args.format.of_diagnostics()));
-    }
+    let (form, most) = (args.format, MOST_AFTER_LIMIT.min(options.limits().source_size()));
     if args.shader.is_osl(&args.file) {
         let shader = syntax::osl::parse_tolerant(file, &options);
-        let main = || syntax::osl::highlight(&shader, FileId::MAIN);
-        show(args.format, main, || syntax::osl::html(&shader), shader.diagnostics(), output)
+        if !is_refused(shader.diagnostics(), shader.sources(), most) {
+            let main = || syntax::osl::highlight(&shader, FileId::MAIN);
+            show(form, main, || syntax::osl::html(&shader), output)?;
+        }
+        Ok(output.diagnostics(shader.diagnostics(), form.of_diagnostics()))
     } else {
         let shader = syntax::parse_tolerant(file, &options);
-        let document = shader.document();
-        let main = || document.highlight(FileId::MAIN);
-        show(args.format, main, || document.html(), shader.diagnostics(), output)
+        if !is_refused(shader.diagnostics(), shader.sources(), most) {
+            let document = shader.document();
+            show(form, || document.highlight(FileId::MAIN), || document.html(), output)?;
+        }
+        Ok(output.diagnostics(shader.diagnostics(), form.of_diagnostics()))
     }
+}
+
+/// Whether a limit ended a run over more than `most` bytes.
+fn is_refused(diagnostics: &[Diagnostic], sources: &SourceMap, most: usize) -> bool {
+    diagnostics.iter().any(|found| found.code() == codes::LIMIT_EXCEEDED)
+        && sources.files().map(|(_, file)| file.text().len()).sum::<usize>() > most
 }
 
 fn show<'a>(
     form: Form,
     main: impl FnOnce() -> Highlights<'a>,
     page: impl FnOnce() -> HtmlPage<'a>,
-    diagnostics: &[Diagnostic],
     output: &mut Output,
-) -> Outcome {
+) -> Result<(), Failure> {
     match form {
         Form::Json => output.json(&main())?,
         Form::Html => write!(output, "{}", page())?,
@@ -80,6 +89,5 @@ fn show<'a>(
         }
     }
     // On a terminal the diagnostics should come after the file, not scroll away before it.
-    output.flush()?;
-    Ok(output.diagnostics(diagnostics, form.of_diagnostics()))
+    Ok(output.flush()?)
 }

@@ -136,6 +136,23 @@ fn a_depfile_lists_every_file_that_was_read() {
 }
 
 #[test]
+fn a_depfile_lists_guarded_headers_and_the_library_but_not_standard_input() {
+    let project = Project::new(&[
+        ("h", "#ifndef H\n#endif\n"),
+        ("lib.h", "#include \"more.h\""),
+        ("more.h", ""),
+    ]);
+    for command in ["check", "preprocess", "preprocess --runtime"] {
+        let arguments = format!("{command} --language osl --osl-library lib.h -DH --depfile a.d -");
+        project.run_with_input(&arguments, "#include \"h\"\nshader s() {}");
+        assert!(
+            project.read("a.d").starts_with("a: \\\n  h \\\n  lib.h \\\n  more.h\n"),
+            "{command}"
+        );
+    }
+}
+
+#[test]
 fn colour_follows_the_flag_and_the_environment() {
     let project = Project::new(&[("a.frag", BAD)]);
     let has_color = |arguments, variables: &[&str]| {
@@ -151,8 +168,8 @@ fn colour_follows_the_flag_and_the_environment() {
 
 #[test]
 fn a_closed_pipe_ends_the_program_quietly() {
-    let project = Project::new(&[("a.frag", BAD)]);
-    for (arguments, status) in [("check a.frag a.frag", 1), ("ast --format json a.frag", 0)] {
+    let project = Project::new(&[("a.frag", BAD), ("warns.frag", "float a__b;")]);
+    for (arguments, status) in [("check warns.frag a.frag", 1), ("ast --format json a.frag", 0)] {
         let (reader, writer) = std::io::pipe().unwrap();
         drop(reader);
         let output = project.command(arguments).stdout(writer).output().unwrap();

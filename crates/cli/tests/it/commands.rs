@@ -115,3 +115,10 @@ fn completions_know_commands_and_values() {
     let script = Project::new(&[]).run("completions bash").stdout;
     assert!(script.contains("--syntax-only") && script.contains("rahit"));
 }
+
+#[test]
+fn symbols_cuts_a_long_name_from_line() {
+    let text = format!("#line 1 \"{}\"\nint a;", "x".repeat(4000));
+    let listing = Project::new(&[]).run_with_input("symbols --lenient -", &text).stdout;
+    assert!(listing.len() < 300 && listing.contains("int a"), "{listing}");
+}

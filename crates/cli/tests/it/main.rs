@@ -4,6 +4,7 @@ mod check;
 mod commands;
 mod osl;
 mod reflect;
+mod rules;
 mod tokens;
 
 use std::fs;

@@ -50,7 +50,21 @@ fn colour_and_html_serve_both_languages() {
 }
 
 #[test]
-fn a_file_over_the_limit_is_not_shown() {
-    let run = Project::new(&[]).run_with_input("tokens --limit source-size=4 -", "int a, b;");
-    assert_eq!((run.status, run.stdout.as_str()), (1, ""));
+fn a_large_file_over_a_limit_is_not_shown() {
+    let large = format!("int a = {}{}", "(".repeat(300), " ".repeat(1 << 20));
+    let project = Project::new(&[("small", "int a, b;"), ("large", &large)]);
+    for arguments in ["--limit source-size=4 small", "large", "--language osl large"] {
+        let run = project.run(&format!("tokens {arguments}"));
+        assert_eq!((run.status, run.stdout.as_str()), (1, ""));
+        assert!(run.stderr.contains("limit-exceeded"));
+    }
+}
+
+#[test]
+fn a_later_extension_does_not_lengthen_a_comment() {
+    let text = "#version 330\n// a \\\nfloat x;\n#extension GL_ARB_shading_language_420pack : enable\n// b \\\nint y;";
+    let tokens = Project::new(&[]).run_with_input("tokens --format json -", text).json();
+    let comments = tokens.as_array().unwrap().iter().filter(|token| token["kind"] == "comment");
+    let ends: Vec<_> = comments.map(|token| token["end"].clone()).collect();
+    assert_eq!(ends, [text.find("\nfloat").unwrap(), text.len()]);
 }
