@@ -1,13 +1,11 @@
 //! Feeds the tokens to the parser, and holds the result to the nesting limit.
 //!
 //! The limit is exact on the finished tree. A very long input is also looked at on the way, so that
-//! what lies behind too deep a place costs neither a tree nor, past a point, tokens.
-
-use std::sync::Arc;
+//! what lies behind too deep a place costs no tree.
 
 use glsl_front_ast::{Ast, NodeId};
 use glsl_front_source::lr::Parser;
-use glsl_front_source::{Control, Diagnostic, Limit, Reporter, SourceMap, Span};
+use glsl_front_source::{Limit, Reporter, SourceMap, Span};
 use glsl_front_symbols::Language;
 
 use crate::build::{Builder, Values};
@@ -22,31 +20,6 @@ const VALUES_PER_LINK: usize = 6;
 
 /// Parses `input` into `ast`, and returns the outermost nodes: none if the run is aborted.
 pub(crate) fn run(
-    input: Input,
-    ast: &mut Ast,
-    language: &Language,
-    sources: &SourceMap,
-    reporter: &mut Reporter,
-) -> Vec<NodeId> {
-    run_until(usize::MAX, input, ast, language, sources, reporter)
-}
-
-/// Whether a limit would end [`run`] on `input`, which is only the start of a text. Reports nothing.
-pub(crate) fn is_past_a_limit(
-    input: Input,
-    language: &Language,
-    sources: &SourceMap,
-    reporter: &Reporter,
-) -> bool {
-    let mut reporter = reporter.clone().with_handler(Arc::new(|_: &Diagnostic| Control::Continue));
-    // The parse stays clear of the cut, which would be an error.
-    let last_inspection = input.tokens.len() / 2;
-    run_until(last_inspection, input, &mut Ast::new(), language, sources, &mut reporter);
-    reporter.is_aborted()
-}
-
-fn run_until(
-    last_inspection: usize,
     input: Input,
     ast: &mut Ast,
     language: &Language,
@@ -88,7 +61,7 @@ fn run_until(
                 suspect = suspects.find(|&next| next > at).unwrap_or(usize::MAX);
             } else {
                 inspect(&mut parser, limit);
-                if parser.actions.builder.reporter.is_aborted() || at >= last_inspection {
+                if parser.actions.builder.reporter.is_aborted() {
                     return Vec::new();
                 }
                 inspection = (at + 1).next_power_of_two();

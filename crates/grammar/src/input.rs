@@ -2,17 +2,13 @@
 
 use glsl_front_ast::{Behavior, Decl, DeclKind, Directive, Ident, SmolStr};
 use glsl_front_preprocessor::{self as pp, DirectiveKind, Preprocessor, TokenKind};
-use glsl_front_source::{Diagnostic, Span};
+use glsl_front_source::{Diagnostic, Limit, Span};
 use glsl_front_symbols::{Feature, GlslDialect, Keyword, Language, SyntaxKeyword};
 
 use crate::build::Placed;
 use crate::classify::{self, TypeNames, keyword_terminal, punctuator_terminal};
 use crate::codes::RESERVED_WORD;
-use crate::drive;
 use crate::token::{Terminal, TextId, Token};
-
-/// When there are this many tokens, and so 128 MiB of them, it is tried once whether more are needed.
-const TRIAL_TOKENS: usize = 1 << 23;
 
 /// Everything that the parser reads.
 pub(crate) struct Input {
@@ -53,7 +49,8 @@ impl Input {
         goal: Terminal,
         keeps_spans: bool,
     ) -> Self {
-        let mut tokens = Vec::with_capacity((size / 4).min(1 << 16) + 16);
+        let most = source.reporter().limits().token_count();
+        let mut tokens = Vec::with_capacity(((size / 4).min(1 << 16) + 16).min(most).max(1));
         tokens.push(Token::marker(goal, Span::new(0, 0)));
         let texts = Vec::with_capacity((size / 16).min(1 << 10) + 16);
         let mut input = Input {
@@ -97,7 +94,7 @@ impl Input {
             }
             type_names.note(terminal, &mut input.tokens);
             // `push` makes the same test, so a token costs no more for it.
-            if input.tokens.len() == input.tokens.capacity() && !input.make_room(source, casts_from)
+            if input.tokens.len() == input.tokens.capacity() && !input.make_room(source, token.span)
             {
                 break;
             }
@@ -110,49 +107,24 @@ impl Input {
             });
         }
         let has_error = errors != source.reporter().error_count();
-        input.close(
-            Token { has_error, ..Token::marker(Terminal::End, source.end_span()) },
-            casts_from,
-        );
+        input.tokens.reserve_exact(1);
+        input.tokens.push(Token { has_error, ..Token::marker(Terminal::End, source.end_span()) });
+        if let Some(first) = casts_from {
+            classify::mark_casts(&mut input.tokens[first - 1..]);
+        }
         input
     }
 
-    fn close(&mut self, end: Token, casts_from: Option<usize>) {
-        self.tokens.push(end);
-        if let Some(first) = casts_from {
-            classify::mark_casts(&mut self.tokens[first - 1..]);
-        }
-    }
-
-    /// Makes room for more tokens, unless those so far show that no more are needed.
+    /// Makes room for more tokens, unless the one at `next` is past the limit.
     #[cold]
-    fn make_room(&mut self, source: &Source<'_>, casts_from: Option<usize>) -> bool {
-        let count = self.tokens.len();
-        if count == TRIAL_TOKENS && self.is_past_a_limit(source, casts_from) {
-            return false;
+    fn make_room(&mut self, source: &mut Source<'_>, next: Span) -> bool {
+        // The first token is the marker.
+        let left = source.reporter().limits().token_count().saturating_sub(self.tokens.len() - 1);
+        if left == 0 {
+            source.limit_exceeded(Limit::TokenCount, next);
         }
-        let step = if count < TRIAL_TOKENS { count.min(TRIAL_TOKENS - count) } else { count };
-        self.tokens.reserve_exact(step);
-        true
-    }
-
-    /// Whether the parse will end at a limit among the tokens so far.
-    fn is_past_a_limit(&self, source: &Source<'_>, casts_from: Option<usize>) -> bool {
-        let mut start = Input {
-            tokens: Vec::with_capacity(self.tokens.len() + 1),
-            directives: Vec::new(),
-            keeps_spans: self.keeps_spans,
-            after_qualifier: self.after_qualifier.clone(),
-            texts: self.texts.clone(),
-        };
-        start.tokens.extend(&self.tokens);
-        start.close(Token::marker(Terminal::End, source.end_span()), casts_from);
-        drive::is_past_a_limit(
-            start,
-            source.dialect().language(),
-            source.sources(),
-            source.reporter(),
-        )
+        self.tokens.reserve_exact(left.min(self.tokens.len()));
+        left > 0
     }
 
     /// The text of a word, a number or a string.

@@ -84,6 +84,8 @@ macro_rules! limits {
 limits! {
     /// The bytes of source text, each inclusion of a file counted anew: 32 MiB by default, and never above 2 GiB.
     SourceSize, source_size, with_source_size = 32 << 20, "the source is too large";
+    /// The tokens that reach the parser, all of which it keeps: 16,000,000 by default.
+    TokenCount, token_count, with_token_count = 16_000_000, "there are too many tokens";
     /// The depth of brackets, statements, operators and conditionals: 256 by default.
     Nesting, nesting, with_nesting = 256, "the nesting is too deep";
     /// The depth of includes within includes: 128 by default.

@@ -98,11 +98,7 @@ fn errors_that_go_unreported_end_at_the_limit_too() {
 /// The slip at the end would be reported by whoever got there.
 #[test]
 fn a_long_text_is_given_up_soon_after_it_gets_too_deep() {
-    for text in [
-        nest("!", "a; 09", "", 1_100_000),
-        nest("", "a", ".x", 550_000) + "int i = 09;",
-        nest("!", "a;\n#error read\n", "", 8_400_000),
-    ] {
+    for text in [nest("!", "a; 09", "", 1_100_000), nest("", "a", ".x", 550_000) + "int i = 09;"] {
         let diagnostics = parse(&text).1;
         assert!(
             matches!(&diagnostics[..], [only] if only.code() == LIMIT_EXCEEDED),

@@ -28,6 +28,9 @@ impl Tokens {
         let mut reader = Reader::default();
         while let Some(token) = source.next() {
             reader.take(token, source);
+            if reader.tokens.all.len() > source.reporter().limits().token_count() {
+                source.limit_exceeded(Limit::TokenCount, token.span);
+            }
         }
         reader.end_string();
         let Reader { mut tokens, brackets, .. } = reader;

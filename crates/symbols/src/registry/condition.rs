@@ -1,6 +1,6 @@
 //! Conditions on version, profile, target and enabled extensions, as the data files write them.
 
-use std::fmt;
+use std::{fmt, sync::Arc};
 
 use smol_str::SmolStr;
 
@@ -19,20 +19,21 @@ enum Node {
     Versions(Option<Profile>, u32, u32),
     Target(Target),
     Extension(SmolStr),
-    All(Vec<Condition>),
-    Any(Vec<Condition>),
+    /// The parts are shared, since each name under a heading has a copy of its condition.
+    All(Arc<[Condition]>),
+    Any(Arc<[Condition]>),
 }
 
 impl Condition {
     pub(super) fn all(mut parts: Vec<Condition>) -> Condition {
         match parts.len() {
             0 | 1 => parts.pop().unwrap_or_default(),
-            _ => Condition(Node::All(parts)),
+            _ => Condition(Node::All(parts.into())),
         }
     }
 
     pub(super) fn any(mut parts: Vec<Condition>) -> Condition {
-        if parts.len() == 1 { parts.remove(0) } else { Condition(Node::Any(parts)) }
+        if parts.len() == 1 { parts.remove(0) } else { Condition(Node::Any(parts.into())) }
     }
 
     /// Reads the atoms after the `if` of a heading.

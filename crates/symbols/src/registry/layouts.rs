@@ -33,7 +33,7 @@ pub(crate) struct Layouts(HashMap<SmolStr, Vec<LayoutRule>>);
 pub(crate) struct LayoutRule {
     pub(crate) name: SmolStr,
     pub(crate) takes_value: bool,
-    pub(crate) condition: Arc<Condition>,
+    pub(crate) condition: Condition,
     places: Arc<[Place]>,
 }
 
@@ -66,10 +66,10 @@ impl Layouts {
     }
 
     pub(super) fn read(&mut self, file: DataFile<'_>, faults: &mut Vec<DataError>) {
-        let mut condition = Arc::default();
+        let mut condition = Condition::default();
         for (number, line) in file.lines() {
             let result = if line.starts_with('[') {
-                read_heading(line).map(|heading| condition = Arc::new(heading))
+                read_heading(line).map(|heading| condition = heading)
             } else {
                 self.read_line(line, &condition)
             };
@@ -77,7 +77,7 @@ impl Layouts {
         }
     }
 
-    fn read_line(&mut self, line: &str, condition: &Arc<Condition>) -> Result<(), String> {
+    fn read_line(&mut self, line: &str, condition: &Condition) -> Result<(), String> {
         let (names, places) = line.split_once(char::is_whitespace).ok_or_else(|| {
             format!("expected the places of `{line}` after it, such as `in.variable`")
         })?;
@@ -91,7 +91,7 @@ impl Layouts {
             self.0.entry(name.to_ascii_lowercase_smolstr()).or_default().push(LayoutRule {
                 name: name.into(),
                 takes_value: name != written,
-                condition: Arc::clone(condition),
+                condition: condition.clone(),
                 places: Arc::clone(&places),
             });
         }

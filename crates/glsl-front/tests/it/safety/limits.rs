@@ -91,13 +91,22 @@ fn ends_as_listed(shape: Shape) {
         "nesting" => shape.n.min(10_000),
         _ => shape.n.min(2000),
     };
-    let limits = if shape.group == "source_size" { LIMITS.with_source_size(n) } else { LIMITS };
+    let limits = match shape.group {
+        "source_size" => LIMITS.with_source_size(n),
+        "token_count" => LIMITS.with_token_count(n - 1),
+        _ => LIMITS,
+    };
     let (file, options) = (shape.file(n), shape.options().with_limits(limits));
     let errors = shape.errors(&file, &options);
     let last = errors.last().unwrap();
     assert_eq!(
         errors.len(),
-        if shape.group == "diagnostics" { LIMITS.diagnostics() + 1 } else { 1 }
+        match shape.group {
+            // The slip is reported once, and its repairs count.
+            "diagnostics" if shape.name == "slips in a macro" => 2,
+            "diagnostics" => LIMITS.diagnostics() + 1,
+            _ => 1,
+        }
     );
     if Limit::ALL.iter().any(|limit| limit.name() == shape.group) {
         assert_eq!(last.code(), codes::LIMIT_EXCEEDED, "{last}");
@@ -140,6 +149,15 @@ fn a_limit_can_be_raised() {
     let text = format!("int n = {}1{};", "(".repeat(300), ")".repeat(300));
     assert!(glsl_front::parse(&text, &Options::new()).is_err());
     glsl_front::parse(&text, &Options::new().with_limits(Limits::new().with_nesting(400))).unwrap();
+}
+
+#[test]
+fn the_limit_on_tokens_is_exact() {
+    for count in [0, 4, 5, 6] {
+        let options = Options::new().with_limits(Limits::new().with_token_count(count));
+        assert_eq!(glsl_front::parse("int a, b;", &options).is_ok(), count >= 5);
+        assert_eq!(osl::parse("shader s() {}", &options).is_ok(), count >= 6);
+    }
 }
 
 #[test]

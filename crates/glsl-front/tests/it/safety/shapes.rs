@@ -2,7 +2,7 @@
 //!
 //! A row is `name | n | text`, and the name of an OSL shader starts with `OSL`. In the text, `%` is n,
 //! and what stands in `«...»` is repeated n times, with `$` counting from 0 and `@` from 1. A first
-//! line such as `// geom vulkan` gives the stage and target. A heading with a colon groups valid
+//! line such as `// geom vulkan lenient` gives the options. A heading with a colon groups valid
 //! shaders; any other names the limit or the code that ends those under it.
 
 use glsl_front::preprocessor::IncludeRequest;
@@ -57,6 +57,7 @@ impl Shape {
         header.into_iter().flat_map(|words| words.split(' ')).fold(options, |options, word| {
             match word.parse() {
                 Ok(stage) => options.with_stage(stage),
+                Err(_) if word == "lenient" => options.with_lenient(true),
                 Err(_) => options.with_target(word.parse().unwrap()),
             }
         })
