@@ -15,7 +15,7 @@ glsl_front_source::codes! {
     /// Two shaders of a stage define the same function, or declare it with other results or qualifiers.
     FUNCTION_CONFLICT = "function-conflict", Error,
         "// stage: frag\n#version 450\nvoid main() {}\n// stage: frag\n#version 450\nvoid main() {}";
-    /// A function calls itself through another shader of its stage.
+    /// A function calls itself through another shader of its stage, or in a shader where `recursion` was let pass.
     LINKED_RECURSION = "linked-recursion", Error,
         "// stage: frag\n#version 450\nvoid b();\nvoid a() { b(); }\nvoid main() { a(); }\n// stage: frag\n#version 450\nvoid a();\nvoid b() { a(); }";
     /// A stage reads an input that the stage before it does not declare as an output.

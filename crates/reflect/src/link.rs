@@ -76,7 +76,7 @@ pub fn link(units: &[Unit<'_>], reporter: &mut Reporter) -> Vec<Stage> {
 }
 
 /// The position of a shader among those that are linked.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 struct ShaderId(usize);
 
 /// A unit, with what several rules ask of it.

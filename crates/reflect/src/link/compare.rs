@@ -193,6 +193,9 @@ impl Linker<'_> {
                 return differ(pair, has_type);
             };
             let index = self.shapes.first_unlike_member(definitions.into(), shapes, likeness);
+            if index == definitions.0.members().len().max(definitions.1.members().len()) {
+                return Ok(());
+            }
             pair = paired_members(pair, definitions.into(), index, likeness)?;
             if likeness == Likeness::NamesAndPrecision {
                 same_precision(pair)?;

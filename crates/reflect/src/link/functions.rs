@@ -52,9 +52,7 @@ impl Linker<'_> {
         }
         let reached = reach(module, main, &bodies);
         self.check_calls(module, &bodies, &reached);
-        if !bodies.0.is_empty() {
-            self.check_recursion(module, &bodies);
-        }
+        self.check_recursion(module, &bodies);
         reached
     }
 
@@ -153,10 +151,7 @@ impl Linker<'_> {
         };
         find_cycles(functions(module), calls_from, |(caller, span), cycle| {
             let callee = cycle[0];
-            // The checker has reported the cycles within one shader.
-            if self.reporter.wants(codes::LINKED_RECURSION)
-                && cycle.iter().rev().any(|own| own.shader.id != callee.shader.id)
-            {
+            if self.reporter.wants(codes::LINKED_RECURSION) {
                 let at = if span.is_none() { caller.place() } else { caller.shader.at(span) };
                 let (title, through) = (callee.title(), caller.title());
                 let message =

@@ -26,7 +26,6 @@ const OPTIONAL_LAYOUTS: &[&str] = &[
     "constant_id",
     "xfb_buffer",
     "xfb_offset",
-    "xfb_stride",
     "stream",
 ];
 
@@ -50,35 +49,39 @@ struct Namespace<'a>(HashMap<(Option<Storage>, &'a str), Known<'a>>);
 /// What the declarations of one name have told so far.
 #[derive(Default)]
 struct Known<'a> {
-    /// The first, and each that told something new. Whatever agrees with these agrees with all.
+    /// The first, and each that gave a layout or an initializer first.
     telling: Vec<Declared<'a>>,
     has_initializer: bool,
-    /// The greatest of their [`least_sizes`].
-    least_sizes: Vec<u32>,
+    /// The greatest of their [`least_sizes`], each with the declaration that has it.
+    least_sizes: Vec<(u32, Declared<'a>)>,
 }
 
 impl<'a> Namespace<'a> {
-    /// Adds `declared`, and returns the earlier declarations that it has to agree with.
+    /// Adds `declared`, and returns the earlier declarations that it has to agree with to agree with all.
     fn add(&mut self, declared: Declared<'a>, has_initializer: bool) -> Vec<Declared<'a>> {
         let interface = declared.global.as_block().and(declared.global.storage());
         let known = self.0.entry((interface, declared.name())).or_default();
-        let earlier = known.telling.clone();
+        let mut earlier = known.telling.clone();
+        earlier.extend(known.least_sizes.iter().map(|&(_, own)| own));
+        earlier.sort_by_key(|own| own.shader.id);
+        earlier.dedup_by_key(|own| own.shader.id);
+
         let is_new = |name: &&str| {
             declared.global.layout().has(name)
-                && !earlier.iter().any(|old| old.global.layout().has(name))
+                && !known.telling.iter().any(|old| old.global.layout().has(name))
         };
-        let mut is_telling = earlier.is_empty()
+        let is_telling = earlier.is_empty()
             || OPTIONAL_LAYOUTS.iter().any(is_new)
             || has_initializer && !known.has_initializer;
+        known.telling.extend(is_telling.then_some(declared));
         known.has_initializer |= has_initializer;
         for (at, size) in least_sizes(declared).enumerate() {
             match known.least_sizes.get_mut(at) {
-                Some(most) if *most < size => (*most, is_telling) = (size, true),
+                Some(most) if most.0 < size => *most = (size, declared),
                 Some(_) => {}
-                None => known.least_sizes.push(size),
+                None => known.least_sizes.push((size, declared)),
             }
         }
-        known.telling.extend(is_telling.then_some(declared));
         earlier
     }
 }

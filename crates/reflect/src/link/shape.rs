@@ -81,6 +81,7 @@ impl Shapes {
     }
 
     /// The position of the first member in which two structs differ, whose `shapes` are those for `likeness`.
+    /// A precision that is left out is like any.
     pub(super) fn first_unlike_member(
         &mut self,
         both: [&StructType; 2],
@@ -91,9 +92,12 @@ impl Shapes {
             return index;
         }
         let pairs = both[0].members().iter().zip(both[1].members());
-        let index = pairs
-            .take_while(|(a, b)| self.of_member(a, likeness) == self.of_member(b, likeness))
-            .count();
+        let is_alike = |(a, b): &(&Member, &Member)| {
+            let [(name, precision, shape), other] = [a, b].map(|own| self.of_member(own, likeness));
+            (name, shape) == (other.0, other.2)
+                && precision.zip(other.1).is_none_or(|(a, b)| a == b)
+        };
+        let index = pairs.take_while(is_alike).count();
         self.first_unlike.insert(shapes, index);
         index
     }

@@ -4,8 +4,7 @@
 
 use std::collections::BTreeMap;
 
-use glsl_front_semantics::linkage::{Claim, Clash, Locations, Run, Runs, Series, Space};
-use glsl_front_symbols::{Size, SymbolId};
+use glsl_front_semantics::linkage::{Clash, Locations, Run, Runs, Series, Space};
 
 use super::{Linker, Module, Node, Shader};
 use crate::codes;
@@ -29,7 +28,7 @@ impl Linker<'_> {
                     let taken = if is_shared { &mut in_program } else { &mut in_stage };
                     let own = Node { shader, id };
                     if let Err(Clash { owner, location, reason }) =
-                        taken.locations.claim(with_implicit_size(claim, own), own)
+                        taken.locations.claim(claim.with_final_size(own.symbol()), own)
                     {
                         self.overlap(own, format!("location {location}"), owner, reason);
                     }
@@ -52,7 +51,7 @@ impl Linker<'_> {
 
     fn overlap(&mut self, own: Node<'_>, slot: String, other: Node<'_>, reason: &str) {
         // Two declarations of one thing are compared as globals.
-        if full_name(own) == full_name(other) {
+        if global_name(own) == global_name(other) {
             return;
         }
         let (name, other_name) = (&own.symbol().name, &other.symbol().name);
@@ -73,7 +72,9 @@ impl Linker<'_> {
             for (&buffer, &(stride, span)) in &shader.linkage().strides {
                 let (first, place) = *firsts.entry(buffer).or_insert((stride, shader.at(span)));
                 let overflow = runs.overlapping(Series::Feedback { buffer }, stride..u64::MAX);
-                let (other, fault) = match overflow.filter(|run| run.owner.shader.id != shader.id) {
+                let is_unchecked =
+                    |run: &Run<Node<'_>>| !run.owner.shader.linkage().strides.contains_key(&buffer);
+                let (other, fault) = match overflow.filter(is_unchecked) {
                     _ if first != stride => (place, format!("it is {first}")),
                     Some(run) => (run.owner.place(), format!("an output ends at {}", run.end)),
                     None => continue,
@@ -88,16 +89,7 @@ impl Linker<'_> {
     }
 }
 
-/// The name of its block, if it is a member, and its own.
-fn full_name(node: Node<'_>) -> [Option<&str>; 2] {
-    let name = |id: SymbolId| node.shader.unit.symbols()[id].name.as_str();
-    [node.symbol().parent.map(name), Some(name(node.id))]
-}
-
-/// An array without a size has claimed one element, before its indices were known.
-fn with_implicit_size(claim: Claim, owner: Node<'_>) -> Claim {
-    let (symbol, stage) = (owner.symbol(), owner.shader.unit.environment().stage());
-    let is_open = symbol.ty.dimensions().next() == Some(Size::Unsized)
-        && !symbol.qualifiers.is_arrayed_in(stage);
-    claim.repeated(symbol.implicit_size.filter(|_| is_open).unwrap_or(1))
+/// The name of the global that it is, or is a member of.
+fn global_name(node: Node<'_>) -> &str {
+    &node.shader.unit.symbols()[node.symbol().parent.unwrap_or(node.id)].name
 }

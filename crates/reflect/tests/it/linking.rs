@@ -162,9 +162,21 @@ fn a_lowered_level_changes_no_other_verdict() {
         let program = glsl_front::link(&shaders, &options).unwrap();
         program.diagnostics().iter().map(|own| own.code()).collect::<Vec<_>>()
     };
-    let recursive = ["void g(); void f() { f(); } void main() { g(); }", "void g() {}"];
-    assert_eq!(codes_of(recursive, &warning(codes::RECURSION)), []);
+    let recursive = ["void f() { f(); } void main() {}", "void g() {}"];
+    let options = warning(codes::RECURSION).with_level(codes::LINKED_RECURSION, Level::Warn);
+    assert_eq!(codes_of(recursive, &options), [codes::LINKED_RECURSION]);
     let mixed = ["#version 330\nvoid main() {}", "#version 300 es\nvoid main() {}"];
     let code = codes::INCOMPATIBLE_SHADERS;
     assert_eq!(codes_of(mixed, &warning(code)), [code]);
+}
+
+#[test]
+fn a_precision_that_is_left_out_hides_no_later_difference() {
+    let options = Options::new().with_lenient(true);
+    let shaders = [(Stage::Vertex, "lowp"), (Stage::Fragment, "highp")].map(|(stage, precision)| {
+        let text = format!("#version 100\nstruct S {{ float a; {precision} int b; }}; uniform S s; void main() {{}}");
+        glsl_front::parse(&text, &options.clone().with_stage(stage)).unwrap()
+    });
+    let error = glsl_front::link(&shaders, &options).unwrap_err();
+    assert_eq!(error.diagnostics()[0].code(), codes::DECLARATION_MISMATCH);
 }

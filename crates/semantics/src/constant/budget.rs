@@ -29,7 +29,7 @@ impl Budget {
         self.spend(OPERATION_COST)
     }
 
-    /// Counts a value of `components` that is made, converted or compared.
+    /// Counts a value of `components` that is made, converted, compared or given a second name.
     pub(super) fn spend_on_value(&mut self, components: u64) -> Result<(), NoValue> {
         match usize::try_from(components) {
             Ok(..=LARGEST_MATRIX) => Ok(()),

@@ -23,6 +23,7 @@ impl Checker<'_> {
     /// Puts the defaults in force before the layouts that a block or output writes itself.
     pub(crate) fn inherit_defaults(&mut self, qualifiers: &mut Qualifiers) {
         let Some(storage) = qualifiers.storage else { return };
+        qualifiers.has_faulty_layout |= self.interface.stage_layouts.faulty.contains(&storage);
         let is_record =
             qualifiers.layout.is_push_constant() || qualifiers.layout.is_shader_record();
         let packing = match storage {

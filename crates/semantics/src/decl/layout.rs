@@ -68,15 +68,15 @@ impl<'a> Checker<'a> {
             (None, _) => heap.map_or("none", Modifier::keyword),
         };
         let mut is_faulty = false;
-        let entry = |item: &'a LayoutItem| match site {
-            Site::Local | Site::Parameter | Site::StructMember | Site::Function => {
-                self.layout_outside_interface(item, others, site)
-            }
-            _ => {
-                let entry = self.layout_entry(item, word, place);
-                is_faulty |= entry.is_none();
-                entry
-            }
+        let entry = |item: &'a LayoutItem| {
+            let entry = match site {
+                Site::Local | Site::Parameter | Site::StructMember | Site::Function => {
+                    self.layout_outside_interface(item, others, site)
+                }
+                _ => self.layout_entry(item, word, place),
+            };
+            is_faulty |= entry.is_none();
+            entry
         };
         let layout = items.filter_map(entry).collect();
         (others.layout, others.has_faulty_layout) = (layout, is_faulty);

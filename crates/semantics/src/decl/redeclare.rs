@@ -156,7 +156,7 @@ impl<'a> Checker<'a> {
         if fault.is_none()
             && matches!(kind, Redeclarable::Layouts(_))
             && !is_first
-            && !new.has_faulty_layout
+            && !(new.has_faulty_layout || old.qualifiers.has_faulty_layout)
             && !old.qualifiers.layout.has_same_names(&new.layout)
         {
             // The reference compiler lets a bare `gl_FragDepth` stand beside one with a layout.

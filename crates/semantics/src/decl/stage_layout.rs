@@ -9,17 +9,25 @@ use glsl_front_symbols::{
 
 use crate::{checker::Checker, codes, decl::Site};
 
+fn is_of_stage(storage: Storage) -> bool {
+    matches!(storage, Storage::In | Storage::Out)
+}
+
 /// Whether a later declaration replaces the entry, rather than having to agree with it.
 pub(super) fn is_default(storage: Storage, name: &str) -> bool {
-    !matches!(storage, Storage::In | Storage::Out) || matches!(name, "stream" | "xfb_buffer")
+    !is_of_stage(storage) || matches!(name, "stream" | "xfb_buffer")
 }
 
 #[derive(Debug, Default)]
-pub(crate) struct StageLayouts(Vec<(Storage, LayoutEntry)>);
+pub(crate) struct StageLayouts {
+    entries: Vec<(Storage, LayoutEntry)>,
+    /// The storages that a faulty default was meant for.
+    pub(super) faulty: Vec<Storage>,
+}
 
 impl StageLayouts {
     pub(crate) fn entries(&self, storage: Storage) -> impl Iterator<Item = &LayoutEntry> {
-        self.0.iter().filter(move |(own, _)| *own == storage).map(|(_, entry)| entry)
+        self.entries.iter().filter(move |(own, _)| *own == storage).map(|(_, entry)| entry)
     }
 
     pub(crate) fn find(&self, storage: Storage, name: &str) -> Option<&LayoutEntry> {
@@ -79,6 +87,13 @@ impl<'a> Checker<'a> {
             }
             storage => storage.unwrap_or(Storage::In),
         };
+        let faulty = &mut self.interface.stage_layouts.faulty;
+        if written.qualifiers.has_faulty_layout
+            && !is_of_stage(storage)
+            && !faulty.contains(&storage)
+        {
+            faulty.push(storage);
+        }
         self.check_same_axes(layout);
         let entries = layout.entries();
         for (index, entry) in entries.iter().enumerate() {
@@ -102,7 +117,7 @@ impl<'a> Checker<'a> {
         let is_rival = |(own, other): &&mut (Storage, LayoutEntry)| {
             *own == storage && LayoutGroup::of(&other.name) == LayoutGroup::of(&entry.name)
         };
-        match layouts.0.iter_mut().find(is_rival) {
+        match layouts.entries.iter_mut().find(is_rival) {
             Some((_, earlier)) if is_default(storage, &entry.name) => *earlier = entry.clone(),
             Some((_, earlier)) => {
                 if (earlier.name != entry.name || earlier.value != entry.value)
@@ -119,7 +134,7 @@ impl<'a> Checker<'a> {
                 }
             }
             None => {
-                layouts.0.push((storage, entry.clone()));
+                layouts.entries.push((storage, entry.clone()));
                 self.check_stage_limit(entry);
                 if GroupSizing::of(&entry.name).is_some() {
                     self.check_local_size_kind(entry);

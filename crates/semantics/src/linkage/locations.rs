@@ -1,6 +1,6 @@
 //! Which inputs, outputs and uniforms may share a location (GLSL 4.60, sections 4.4.1 to 4.4.3).
 
-use glsl_front_symbols::{Contents, Modifiers, Scalar, Type};
+use glsl_front_symbols::{Contents, Modifiers, Scalar, Size, Symbol, Type};
 
 /// Beyond this, locations are not compared: no implementation has as many.
 const MOST_LOCATIONS: u64 = 4096;
@@ -49,12 +49,17 @@ pub struct Claim {
     pub(crate) components: Components,
     pub(crate) scalar: Option<Scalar>,
     pub(crate) interpolation: Modifiers,
+    /// Whether it is that of one element, as the array had no size yet.
+    pub(crate) is_open: bool,
 }
 
 impl Claim {
-    /// The claim of an array with `count` such elements.
+    /// The claim at the end of the shader, when a redeclaration or indices may have sized the array `owner`.
     #[must_use]
-    pub fn repeated(self, count: u32) -> Self {
+    pub fn with_final_size(self, owner: &Symbol) -> Self {
+        let size = owner.ty.dimensions().next().and_then(Size::get).or(owner.implicit_size);
+        // The members after one that grows would have to move.
+        let count = size.filter(|_| self.is_open && owner.parent.is_none()).unwrap_or(1);
         let length = (self.end - self.first).saturating_mul(count.into());
         Self { end: self.first.saturating_add(length), ..self }
     }

@@ -2,7 +2,7 @@
 
 use glsl_front_source::Diagnostic;
 use glsl_front_symbols::{
-    Contents, Modifier, Modifiers, Qualifiers, Stage, Storage, StructType, SymbolId, Type,
+    Contents, Modifier, Modifiers, Qualifiers, Size, Stage, Storage, StructType, SymbolId, Type,
 };
 
 use crate::{
@@ -10,6 +10,10 @@ use crate::{
     codes,
     linkage::{Claim, Clash, Components, Space},
 };
+
+fn is_open(ty: &Type) -> bool {
+    ty.dimensions().next() == Some(Size::Unsized)
+}
 
 impl Checker<'_> {
     /// `ty` is the variable's type for one vertex.
@@ -126,7 +130,8 @@ impl Checker<'_> {
             .among(Modifiers::INTERPOLATION | Modifiers::AUXILIARY)
             .without(Modifier::Smooth.into());
         let scalar = ty.innermost().scalar();
-        let claim = Claim { space, first, end, components, scalar, interpolation };
+        let claim =
+            Claim { space, first, end, components, scalar, interpolation, is_open: is_open(ty) };
         if matches!(ty, Type::Vector(scalar, 3) if scalar.bits() == 64) {
             // The second location keeps two components free.
             if self.claim(Claim { end: first + 1, ..claim }, owner) {
@@ -177,6 +182,10 @@ impl Checker<'_> {
             if ty.holds(Contents::SUBROUTINE) { Space::Subroutines } else { Space::Uniforms };
         let (first, end) = (first.into(), ty.uniform_location_count().saturating_add(first.into()));
         let (components, interpolation) = (Components::ALL, Modifiers::default());
-        self.claim(Claim { space, first, end, components, scalar: None, interpolation }, owner);
+        let is_open = is_open(ty);
+        self.claim(
+            Claim { space, first, end, components, scalar: None, interpolation, is_open },
+            owner,
+        );
     }
 }

@@ -52,7 +52,7 @@ impl Checker<'_> {
         symbol.value = Some(
             layout.local_size().map(|size| Component::Uint(size.into())).into_iter().collect(),
         );
-        symbol.is_specialized = layout.local_size_ids().iter().any(Option::is_some);
+        symbol.is_specialized = layout.has_local_size_id();
     }
 
     /// `GL_KHR_compute_shader_derivatives`
@@ -73,8 +73,7 @@ impl Checker<'_> {
         };
         let layout = layouts.of(Storage::In);
         let [x, y, z] = layout.local_size().map(u128::from);
-        let is_open = layout.local_size_ids().iter().any(Option::is_some)
-            || layout.sizes_group(GroupSizing::Variable);
+        let is_open = layout.has_local_size_id() || layout.sizes_group(GroupSizing::Variable);
         let (fits, needs) = if group.name.contains("quads") {
             (x % 2 == 0 && y % 2 == 0, "an even `local_size_x` and `local_size_y`")
         } else {

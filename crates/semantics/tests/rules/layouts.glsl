@@ -195,3 +195,24 @@ layout(local_size_z = 100000) in; // error: resource-limit
 #version 450
 layout(local_size_x = 4) in;
 layout(local_size_y = 2) in; // warning: bent-rule
+
+// == A faulty default is the one mistake of the blocks after it (frag, vulkan)
+#version 450
+layout(binding = 0) uniform; // error: bad-layout
+uniform B { int a; };
+
+// == A faulty format of a bindless image is the one mistake (frag)
+#version 450
+#extension GL_ARB_bindless_texture : enable
+void f() { layout(rgba9) image2D i; } // error: bad-layout
+
+// == A faulty id still leaves the size of a work group open (comp, vulkan)
+#version 450
+#extension GL_NV_compute_shader_derivatives : enable
+layout(local_size_x_id = nope, local_size_y = 2) in; // error: undeclared-name
+layout(derivative_group_quadsNV) in;
+
+// == A faulty redeclaration differs from no later one (frag)
+#version 450
+layout(origin_upper_lef) in vec4 gl_FragCoord; // error: bad-layout
+layout(origin_upper_left) in vec4 gl_FragCoord;

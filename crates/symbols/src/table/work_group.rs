@@ -45,6 +45,11 @@ impl Layout {
         LOCAL_SIZES.map(|name| self.value(name).unwrap_or(1))
     }
 
+    /// Whether a specialization constant can change the size, even one whose id is faulty.
+    pub fn has_local_size_id(&self) -> bool {
+        LOCAL_SIZE_IDS.iter().any(|name| self.has(name))
+    }
+
     pub fn local_size_ids(&self) -> [Option<u32>; 3] {
         LOCAL_SIZE_IDS.map(|name| self.value(name))
     }
