@@ -91,6 +91,9 @@ impl<D: Dialect> Preprocessor<'_, D> {
                 ..Value::default()
             },
             TokenKind::Number => match integer(self.text(token), self.rules.is_c) {
+                None if integer(self.text(token), true).is_some() => {
+                    return self.unexpected("an integer without `l` or `0b`, which are C's", token);
+                }
                 None => return self.unexpected("an integer of at most 64 bits", token),
                 Some(value) if self.rules.is_c => value,
                 Some(value) => narrowed(value),

@@ -85,6 +85,7 @@ impl<'a, D: Dialect> Preprocessor<'a, D> {
         dialect: D,
         reporter: &'a mut Reporter,
     ) -> Self {
+        reporter.start_run();
         // Until the version is known, a comment is continued as it is in every current one.
         let rules = dialect.rules().with_line_continuation(true);
         Preprocessor {

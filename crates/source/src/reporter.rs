@@ -106,6 +106,13 @@ impl Reporter {
         self.levels.is_lenient()
     }
 
+    /// Forgets what holds for one run only, since a caller may collect the diagnostics of several.
+    #[doc(hidden)]
+    pub fn start_run(&mut self) {
+        self.suggestions = 0;
+        self.in_macros.clear();
+    }
+
     /// Whether one more search for a "did you mean" may be made. Asking counts as making it.
     #[doc(hidden)]
     pub fn may_suggest(&mut self) -> bool {

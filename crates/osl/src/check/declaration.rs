@@ -118,7 +118,7 @@ impl<'a> Checker<'a> {
                 let field = self.add_symbol(name, SymbolKind::Field, ty);
                 self.analysis.symbols.own_mut(field).parent = Some(id);
                 if let Some(first) = fields.by_name.insert(name.name.clone(), field) {
-                    let owner = &definition.name.name;
+                    let owner = glsl_front_source::shortened(&definition.name.name);
                     let message = format!("`{owner}` already has a field `{}`", name.name);
                     let diagnostic = Diagnostic::new(codes::REDECLARED_NAME, name.span, message);
                     self.report(self.with_declaration(diagnostic, first));

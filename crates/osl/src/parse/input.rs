@@ -139,7 +139,8 @@ impl Reader {
         };
         let message = format!("{} {problem}", super::message::quote(text));
         // What stands in for the literal should draw no further error, and an int converts to most types.
-        let stand_in = if token.kind == TokenKind::Character && text.len() != "'a'".len() {
+        let is_word = text.replacen('\\', "", 1).chars().count() != "'a'".len();
+        let stand_in = if token.kind == TokenKind::Character && is_word {
             Tok::String(self.tokens.texts.alloc(text[1..text.len() - 1].into()))
         } else {
             Tok::Int(1)

@@ -1,6 +1,9 @@
 //! What is reported and what is kept after a syntax error.
 
 use expect_test::expect;
+use glsl_front_osl::Library;
+use glsl_front_preprocessor::Options;
+use glsl_front_source::{Reporter, SourceFile};
 
 use crate::{body, codes_of, messages, run};
 
@@ -26,8 +29,21 @@ fn a_slip_in_a_macro_is_reported_once() {
 
 #[test]
 fn a_bad_literal_is_reported_once() {
-    let text = format!("#define ONE 1.0f\n{}", body("ONE; ONE; printf('hello'); int c = 'c';"));
-    assert_eq!(codes_of(&text), ["osl-invalid-literal"; 3]);
+    let text = format!(
+        "#define ONE 1.0f\n{}",
+        body("ONE; ONE; printf('hello'); int c = 'c' + '\\n' + 'é';")
+    );
+    assert_eq!(codes_of(&text), ["osl-invalid-literal"; 5]);
+}
+
+#[test]
+fn a_reporter_serves_a_second_run_as_it_did_the_first() {
+    let mut reporter = Reporter::new();
+    for _ in 0..2 {
+        let file = SourceFile::new("a.osl", format!("#define ONE 1.0f\n{}", body("ONE;")));
+        Library::standard().parse(file, &Options::new(), &mut reporter);
+    }
+    assert_eq!(reporter.diagnostics().len(), 2);
 }
 
 #[test]
