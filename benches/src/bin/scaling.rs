@@ -11,6 +11,7 @@
 mod shapes;
 
 use std::hint::black_box;
+use std::io::{self, Write};
 use std::process::{Command, ExitCode};
 use std::time::Duration;
 
@@ -22,7 +23,7 @@ use shapes::Shape;
 #[global_allocator]
 static HEAP: PeakAlloc = PeakAlloc;
 
-/// For the front end on generated code.
+/// For generated code.
 const MOST_RATIO: f64 = 13.0;
 /// For the rest, where only the larger size may outgrow the caches. Quadratic growth would be 100.
 const SURELY_NOT_LINEAR: f64 = 30.0;
@@ -73,22 +74,39 @@ impl Cost {
 }
 
 /// Parses, prints, stores, reflects, builds the lossless tree, highlights, and drops it all.
+///
+/// What the library can stream goes to no buffer, whose doubling would be the benchmark's own cost.
 fn everything(shape: Shape, file: &SourceFile, options: &Options) {
+    let mut output = Discard;
     if shape.is_osl() {
         let shader = osl::parse_source(file.clone(), options).expect("the shape is valid");
         black_box((shader.ast().to_string(), shader.interface()));
-        black_box(shader.ast().dump().with_sources(shader.sources()).to_string());
-        black_box(serde_json::to_string(shader.ast()).expect("a tree can be stored"));
+        write!(output, "{}", shader.ast().dump().with_sources(shader.sources()))
+            .expect("a tree can be dumped");
+        serde_json::to_writer(output, shader.ast()).expect("a tree can be stored");
     } else {
         let shader = glsl_front::parse_source(file.clone(), options).expect("the shape is valid");
         black_box(shader.ast().to_string());
-        black_box(shader.ast().dump().with_sources(shader.sources()).to_string());
-        black_box(
-            serde_json::to_string(&(shader.ast(), shader.symbols())).expect("a tree can be stored"),
-        );
+        write!(output, "{}", shader.ast().dump().with_sources(shader.sources()))
+            .expect("a tree can be dumped");
+        serde_json::to_writer(output, &(shader.ast(), shader.symbols()))
+            .expect("a tree can be stored");
         black_box(shader.reflect(options).is_ok());
         let (document, main) = (shader.document(), glsl_front::source::FileId::MAIN);
         black_box((document.tree(main), document.highlight(main)));
+    }
+}
+
+/// Unlike `io::Sink`, it has its text formatted.
+struct Discard;
+
+impl Write for Discard {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        Ok(black_box(bytes).len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
     }
 }
 
@@ -129,7 +147,7 @@ fn valid_row(shape: Shape) -> (String, bool) {
     let (front_end, ratio) = growth(shape, larger, Work::FrontEnd);
     let (all, ratio_of_all) = growth(shape, shape.n, Work::Everything);
     let is_linear = is_bounded || ratio.max(ratio_of_all) <= SURELY_NOT_LINEAR;
-    (front_end + &all, is_linear && (!is_generated || ratio <= MOST_RATIO))
+    (front_end + &all, is_linear && (!is_generated || ratio.max(ratio_of_all) <= MOST_RATIO))
 }
 
 fn hostile_row(shape: Shape) -> (String, bool) {

@@ -96,7 +96,7 @@ impl Input {
             // `push` makes the same test, so a token costs no more for it.
             if input.tokens.len() == input.tokens.capacity() && !input.make_room(source, token.span)
             {
-                break;
+                return input;
             }
             input.tokens.push(Token {
                 terminal,
@@ -107,7 +107,6 @@ impl Input {
             });
         }
         let has_error = errors != source.reporter().error_count();
-        input.tokens.reserve_exact(1);
         input.tokens.push(Token { has_error, ..Token::marker(Terminal::End, source.end_span()) });
         if let Some(first) = casts_from {
             classify::mark_casts(&mut input.tokens[first - 1..]);
@@ -115,7 +114,7 @@ impl Input {
         input
     }
 
-    /// Makes room for more tokens, unless the one at `next` is past the limit.
+    /// Makes room for more tokens, or ends the run because the one at `next` is past the limit.
     #[cold]
     fn make_room(&mut self, source: &mut Source<'_>, next: Span) -> bool {
         // The first token is the marker.

@@ -82,7 +82,8 @@ impl<'a> Builder<'a> {
         reporter: &'a mut Reporter,
     ) -> Self {
         let mut ast = Ast::new();
-        ast.exprs.reserve(tokens.all.len() / 2);
+        // A long text may end at a limit long before it needs its share.
+        ast.exprs.reserve((tokens.all.len() / 2).min(1 << 20));
         Self {
             tokens,
             feed,
