@@ -14,11 +14,17 @@ const DEFINES_NAME: &str = "<defines>";
 /// The limits of a run are those of its [`Reporter`](glsl_front_source::Reporter).
 #[derive(Clone, Debug, Default)]
 pub struct Options {
-    defines: Vec<Define>,
-    define_files: OnceLock<Vec<SourceFile>>,
+    /// Shared, so that options which are cloned for each run still scan them once.
+    defines: Arc<Defines>,
     pub(crate) preludes: Vec<SourceFile>,
     pub(crate) resolver: Option<Arc<dyn IncludeResolver>>,
     pub(crate) hook: Option<Arc<dyn DirectiveHook>>,
+}
+
+#[derive(Clone, Debug, Default)]
+struct Defines {
+    list: Vec<Define>,
+    files: OnceLock<Vec<SourceFile>>,
 }
 
 #[derive(Clone, Debug)]
@@ -44,9 +50,10 @@ impl Options {
         let mut line = format!("#define {head} {}", value.as_ref()).replace(['\n', '\r'], " ");
         // A final backslash must not join this define to the next.
         line.push_str(if line.ends_with('\\') { " \n" } else { "\n" });
-        self.defines.retain(|earlier| *earlier.name != *name);
-        self.defines.push(Define { name: name.into(), line: line.into() });
-        self.define_files = OnceLock::new();
+        let defines = Arc::make_mut(&mut self.defines);
+        defines.list.retain(|earlier| *earlier.name != *name);
+        defines.list.push(Define { name: name.into(), line: line.into() });
+        defines.files = OnceLock::new();
         self
     }
 
@@ -83,8 +90,12 @@ impl Options {
             let text: String = defines.iter().map(|define| &*define.line).collect();
             SourceFile::new(DEFINES_NAME, text)
         };
-        self.define_files.get_or_init(|| {
-            self.defines.split_inclusive(|define| define.line.contains("/*")).map(file).collect()
+        self.defines.files.get_or_init(|| {
+            self.defines
+                .list
+                .split_inclusive(|define| define.line.contains("/*"))
+                .map(file)
+                .collect()
         })
     }
 }

@@ -286,10 +286,8 @@ impl Checker<'_> {
             return Some(value);
         }
         let paid = self.constant_budget.spend_on_value(value.components().len() as u64);
-        self.within_budget(
-            paid.map(|()| scalar.map_or_else(|| value.clone(), |scalar| value.convert(scalar))),
-            expr,
-        )
+        let value = self.within_budget(paid.map(|()| value), expr)?;
+        Some(scalar.map(|scalar| value.convert(scalar)).unwrap_or(value))
     }
 
     fn within_budget(&mut self, value: Result<Value, NoValue>, expr: ExprId) -> Option<Value> {

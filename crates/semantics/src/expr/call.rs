@@ -171,7 +171,7 @@ impl<'a> Checker<'a> {
             };
         };
         if let Some(special) = overload.special {
-            self.check_special_call(special, function, args, span);
+            self.check_special_call(special, overload, args, span);
         }
         if !matches!(ty, Type::Scalar(_) | Type::Void) {
             ty = self.generic_result(function, ty, &signature, args);

@@ -2,9 +2,9 @@
 
 use glsl_front_ast::ExprId;
 use glsl_front_source::Span;
-use glsl_front_symbols::{Modifier, Signature, Stage, Storage, SymbolId};
+use glsl_front_symbols::{Modifier, Signature, Stage, Storage};
 
-use crate::{checker::Checker, codes};
+use crate::{builtins::Overload, checker::Checker, codes};
 
 /// The two calls around a critical section.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,17 +62,16 @@ impl Checker<'_> {
     pub(crate) fn check_special_call(
         &mut self,
         special: Special,
-        function: SymbolId,
+        overload: &Overload,
         args: &[ExprId],
         span: Span,
     ) {
-        let symbol = &self.table[function];
-        let (name, signature) = (symbol.name.clone(), symbol.signature.clone().unwrap_or_default());
+        let (name, signature) = (&overload.symbol.name, overload.signature());
         match special {
             Special::Barrier if self.is_stage(&[Stage::TessControl]) => {
-                self.check_unconditional(&name, span)
+                self.check_unconditional(name, span)
             }
-            Special::Interlock(call) => self.check_interlock(&name, call, span),
+            Special::Interlock(call) => self.check_interlock(name, call, span),
             Special::NamesLocation(storage) => {
                 if let Some(&last) = args.last()
                     && let Some(location) = self.known_integer(last)
@@ -102,9 +101,9 @@ impl Checker<'_> {
                 );
             }
             Special::ReadsVertex => self.check_explicit_interpolant(args),
-            Special::Clustered => self.check_cluster_size(&signature, args),
-            Special::Synchronizing => self.check_memory_semantics(&name, &signature, args),
-            Special::Generic => self.check_generic_call(&name, args, span),
+            Special::Clustered => self.check_cluster_size(signature, args),
+            Special::Synchronizing => self.check_memory_semantics(name, signature, args),
+            Special::Generic => self.check_generic_call(name, args, span),
             Special::Barrier | Special::Emits => {}
         }
     }

@@ -1,8 +1,9 @@
 //! Rules for single built-in variables, and for writing outputs (GLSL 4.60, chapter 7 and section 4.3.6).
 
 use glsl_front_source::Span;
-use glsl_front_symbols::{GroupSizing, Stage, Storage, SymbolId, SymbolKind};
+use glsl_front_symbols::{Stage, Storage, SymbolId, SymbolKind};
 
+use super::work_group::is_fixed_size;
 use crate::{checker::Checker, codes, expr::Place};
 
 impl Checker<'_> {
@@ -27,7 +28,7 @@ impl Checker<'_> {
             "gl_LastFragDepthARM" | "gl_LastFragStencilARM" => {
                 return self.check_fetched_depth(id, span);
             }
-            "gl_WorkGroupSize" if !layouts.of(Storage::In).sizes_group(GroupSizing::Fixed) => {
+            "gl_WorkGroupSize" if !layouts.entries(Storage::In).any(is_fixed_size) => {
                 "layout(local_size_x = ...) in;"
             }
             "gl_LocalGroupSizeARB"

@@ -7,6 +7,10 @@ use glsl_front_symbols::{
 
 use crate::{checker::Checker, codes};
 
+pub(super) fn is_fixed_size(entry: &LayoutEntry) -> bool {
+    GroupSizing::of(&entry.name) == Some(GroupSizing::Fixed)
+}
+
 impl Checker<'_> {
     /// Each declaration gives the whole size, so a later one cannot add an axis.
     pub(crate) fn check_same_axes(&mut self, layout: &Layout) {
@@ -27,12 +31,11 @@ impl Checker<'_> {
 
     /// `GL_ARB_compute_variable_group_size` and `GL_QCOM_tile_shading`
     pub(crate) fn check_local_size_kind(&mut self, entry: &LayoutEntry) {
-        let is_fixed = |own: &LayoutEntry| GroupSizing::of(&own.name) == Some(GroupSizing::Fixed);
         let (fixed, rivals): (Vec<_>, Vec<_>) = (self.interface.stage_layouts.entries(Storage::In))
             .filter(|own| GroupSizing::of(&own.name).is_some())
-            .partition(|own| is_fixed(own));
+            .partition(|own| is_fixed_size(own));
         // The entry that first makes the two kinds meet is the one mistake.
-        let is_first_of_kind = if is_fixed(entry) { fixed.len() } else { rivals.len() } == 1;
+        let is_first_of_kind = if is_fixed_size(entry) { fixed.len() } else { rivals.len() } == 1;
         if let Some(rival) = rivals.first().filter(|_| !fixed.is_empty() && is_first_of_kind) {
             let message = format!("a work group of a fixed size cannot have `{}`", rival.name);
             // The reference compiler lets a shading rate stand beside a size.
